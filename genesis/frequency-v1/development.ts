@@ -1,0 +1,23 @@
+import { type ChainInfo, type GenesisConfig, palletAccount } from '../../runtime'
+import { alice, fundedKeys } from '../accounts'
+import { DECIMALS } from './constants'
+import type { FrequencyLayout } from './layout'
+
+export const chain: ChainInfo = {
+  name: 'Frequency Development (No Relay)',
+  id: 'dev',
+  chainType: 'Development',
+  protocolId: 'dev',
+  properties: { ss58Format: 42, tokenDecimals: DECIMALS, tokenSymbol: 'UNIT' },
+  extensions: { relay_chain: 'dev', para_id: 1000 },
+}
+
+const ENDOWMENT = 1n << 60n
+
+export function genesis(): GenesisConfig<FrequencyLayout> {
+  const funded = [...fundedKeys().map(({ id }) => id), palletAccount('py/trsry')]
+  return {
+    Sudo: { key: alice.id },
+    Balances: { balances: funded.map((who) => [who, ENDOWMENT]) },
+  }
+}

@@ -1,0 +1,36 @@
+import { type Applied, type BlockBuilder, type Scope, TransactionRefused } from '../runtime'
+import type { Pool, Pooled } from './pool'
+
+/** After so many transactions that do not fit, a block counts as full. Substrate's number. */
+const MAX_SKIPPED = 8
+
+export interface Selection {
+  readonly included: Map<Pooled, Applied>
+  /** With the refusal, or with the exception of a pallet that has a bug. */
+  readonly rejected: Map<Pooled, unknown>
+}
+
+function doesNotFit(cause: unknown): boolean {
+  return cause instanceof TransactionRefused && cause.error.value.type === 'ExhaustsResources'
+}
+
+/** Applies the pool's ready transactions to an open block, in order, until it is full. The pool is not changed. */
+export function fillBlock(builder: BlockBuilder, pool: Pool, scope: Scope): Selection {
+  const selection: Selection = { included: new Map(), rejected: new Map() }
+  const order = pool.inOrder()
+  let skipped = 0
+  for (
+    let step = order.next();
+    !step.done && skipped <= MAX_SKIPPED;
+    step = order.next(selection.included.has(step.value))
+  ) {
+    try {
+      selection.included.set(step.value, builder.apply(step.value.extrinsic.decodedBy(scope)))
+    } catch (cause) {
+      // What does not even fit in an empty block would wait for ever.
+      if (doesNotFit(cause) && selection.included.size > 0) skipped++
+      else selection.rejected.set(step.value, cause)
+    }
+  }
+  return selection
+}

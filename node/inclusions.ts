@@ -1,0 +1,52 @@
+import { type Hash, hashOf } from '../runtime'
+import type { Route, StoredBlock } from './block-store'
+import type { Pool, Pooled, Submission } from './pool'
+
+/** Follows transactions from the pool into blocks, and on to finality or back into the pool. */
+export class Inclusions {
+  /** For the blocks of the best chain that are not final. */
+  readonly #byBlock = new Map<Hash, readonly Pooled[]>()
+
+  constructor(private readonly pool: Pool) {}
+
+  /**
+   * Takes the enacted blocks' transactions out of the pool, and returns the retracted blocks', which belong back in it.
+   * `announce` tells the watchers, which must not happen before the new head is known.
+   */
+  follow({ retracted, enacted }: Route, authored: Iterable<Pooled>): { returned: Submission[]; announce(): void } {
+    const undone = retracted.flatMap(({ hash }) =>
+      this.#take(hash).map((transaction) => ({ transaction, block: hash })),
+    )
+    const returning = new Map(undone.map(({ transaction }) => [transaction.extrinsic.hash, transaction]))
+    // These need no hashing to be recognised.
+    const known = new Map([...authored].map((transaction) => [transaction.extrinsic.bytes, transaction]))
+    const find = (bytes: Uint8Array): Pooled | undefined =>
+      known.get(bytes) ?? returning.get(hashOf(bytes)) ?? this.pool.get(hashOf(bytes))
+
+    const included = enacted.map((block) => ({ block: block.hash, found: block.extrinsics.map(find) }))
+    for (const { block, found } of included) {
+      const transactions = found.filter((transaction) => transaction !== undefined)
+      if (transactions.length > 0) this.#byBlock.set(block, transactions)
+      this.pool.prune(transactions.filter((transaction) => !returning.delete(transaction.extrinsic.hash)))
+    }
+    return {
+      returned: [...returning.values()],
+      announce() {
+        for (const { transaction, block } of undone) transaction.watcher?.({ type: 'retracted', block })
+        for (const { block, found } of included) {
+          found.forEach((each, index) => each?.watcher?.({ type: 'inBlock', block, index }))
+        }
+      },
+    }
+  }
+
+  finalize({ hash }: StoredBlock): void {
+    for (const { watcher } of this.#take(hash)) watcher?.({ type: 'finalized', block: hash })
+  }
+
+  #take(block: Hash): readonly Pooled[] {
+    const transactions = this.#byBlock.get(block) ?? []
+    this.#byBlock.delete(block)
+    return transactions
+  }
+}

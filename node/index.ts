@@ -1,0 +1,8 @@
+export * from './clock'
+export * from './node'
+export * from './runtimes'
+export * from './sealing'
+export * from './setup'
+export type { Chain, SubmitOptions } from './shim/chain'
+export * from './shim/create-chain'
+export type * from './shim/types'

@@ -1,0 +1,165 @@
+import { type AccountId, type Hash, type Hex, nonceTag, U32_MAX } from '../../runtime'
+import { Graph, type Queue } from './graph'
+import { compareUrgency, type Pooled, PoolRefusal, type Status, type Submission } from './transaction'
+import type { Validator } from './validator'
+
+interface Limit {
+  readonly count: number
+  readonly bytes: number
+}
+
+/** Substrate's defaults. */
+export const POOL_LIMITS = {
+  ready: { count: 8192, bytes: 20 * 1024 * 1024 },
+  future: { count: 819, bytes: 2 * 1024 * 1024 },
+}
+
+/** Checking all after each block would make a block's cost grow with the pool. Authoring checks each anyway. */
+const RECHECKED_PER_BLOCK = 16
+
+export class Pool {
+  #graph = this.#emptyGraph()
+  #arrivals = 0
+  #recheckFrom = 0
+  /** What each transaction's watcher last heard, while all are being put back. */
+  #heard: Map<Hash, Status['type']> | undefined
+
+  constructor(private readonly validator: () => Validator) {}
+
+  get readyCount(): number {
+    return this.#graph.ready.members.size
+  }
+
+  get(hash: Hash): Pooled | undefined {
+    return this.#graph.get(hash)
+  }
+
+  all(): Pooled[] {
+    return this.#graph.all()
+  }
+
+  /** See `Graph.inOrder`. */
+  inOrder(): Generator<Pooled, void, boolean> {
+    return this.#graph.inOrder()
+  }
+
+  ready(): Pooled[] {
+    const order = this.inOrder()
+    const ready: Pooled[] = []
+    for (let step = order.next(); !step.done; step = order.next(true)) ready.push(step.value)
+    return ready
+  }
+
+  *tags(): Generator<Hex> {
+    for (const { validity } of this.all()) yield* validity.provides
+  }
+
+  /** The nonce after the account's ready transactions. */
+  nextNonce(who: AccountId): number {
+    let nonce = this.validator().nonce(who)
+    while (nonce < U32_MAX && this.#graph.providerOf(nonceTag(who, nonce))) nonce++
+    return nonce
+  }
+
+  /** Throws `TransactionRefused` or `PoolRefusal`, and then the watcher hears nothing. */
+  submit({ extrinsic: decoded, source, watcher }: Submission): void {
+    if (this.get(decoded.hash)) throw new PoolRefusal('AlreadyImported', 'Transaction Already Imported')
+    const validator = this.validator()
+    const extrinsic = decoded.decodedBy(validator.runtime.scope)
+    const validity = validator.validate(extrinsic, source)
+    if (validity.provides.length === 0) throw new PoolRefusal('NoTags', 'No tags provided')
+    const transaction: Pooled = {
+      extrinsic,
+      source,
+      watcher,
+      validity,
+      expiresAt: validator.number + Number(validity.longevity),
+      arrival: this.#arrivals++,
+      awaited: new Set(validity.requires),
+    }
+    if (!this.#graph.wouldBeReady(transaction)) this.#makeRoom(transaction, this.#graph.future, POOL_LIMITS.future)
+    else if (this.#graph.rivalsOf(transaction).length === 0)
+      this.#makeRoom(transaction, this.#graph.ready, POOL_LIMITS.ready)
+    this.#graph.insert(transaction)
+  }
+
+  /** Returns it and what had to go with it. */
+  discard(transaction: Pooled, status: Status): Pooled[] {
+    return this.#graph.discard(transaction, status)
+  }
+
+  /** Takes out what the new head has included, without telling the watchers. */
+  prune(included: readonly Pooled[]): void {
+    this.#graph.prune(included)
+  }
+
+  /** After a block: drops what has expired, and checks a few of the rest in turn. */
+  tidy(): void {
+    const all = this.all()
+    if (all.length === 0) return
+    const validator = this.validator()
+    for (const transaction of all) {
+      if (transaction.expiresAt > validator.number) continue
+      this.discard(transaction, { type: 'invalid', cause: new Error('the transaction has expired') })
+    }
+    for (let count = 0; count < Math.min(RECHECKED_PER_BLOCK, all.length); count++) {
+      const transaction = all[this.#recheckFrom++ % all.length] as Pooled
+      try {
+        validator.validate(transaction.extrinsic, transaction.source)
+      } catch (cause) {
+        this.discard(transaction, { type: 'invalid', cause })
+      }
+    }
+  }
+
+  /** When anything may have changed: judges every transaction anew, after those in `returned`. */
+  revalidate(returned: readonly Submission[] = []): void {
+    const old = this.#graph
+    const kept = old.all().sort((left, right) => left.arrival - right.arrival)
+    this.#graph = this.#emptyGraph()
+    this.#heard = new Map(kept.map((each) => [each.extrinsic.hash, old.ready.has(each) ? 'ready' : 'future']))
+    for (const submission of [...returned, ...kept]) {
+      try {
+        this.submit(submission)
+      } catch (cause) {
+        submission.watcher?.({ type: 'invalid', cause })
+      }
+    }
+    const heard = this.#heard
+    this.#heard = undefined
+    for (const transaction of this.all()) {
+      const type = this.#graph.ready.has(transaction) ? 'ready' : 'future'
+      if (heard.get(transaction.extrinsic.hash) !== type) transaction.watcher?.({ type })
+    }
+  }
+
+  #emptyGraph(): Graph {
+    return new Graph(({ watcher }, status) => {
+      if (!this.#heard || (status.type !== 'ready' && status.type !== 'future')) watcher?.(status)
+    })
+  }
+
+  /** A full queue drops its least urgent transactions for a more urgent one. */
+  #makeRoom(newcomer: Pooled, queue: Queue, limit: Limit): void {
+    let count = queue.members.size + 1
+    let bytes = queue.bytes + newcomer.extrinsic.bytes.length
+    if (count <= limit.count && bytes <= limit.bytes) return
+    // Its sender's earlier transactions stay: without them it would not be ready.
+    const isOutranked = (other: Pooled): boolean =>
+      other.validity.priority < newcomer.validity.priority &&
+      other.extrinsic.signing?.address !== newcomer.extrinsic.signing?.address
+    const outranked = [...queue.members.values()].filter(isOutranked).sort(compareUrgency)
+    const victims: Pooled[] = []
+    for (; count > limit.count || bytes > limit.bytes; count--) {
+      const victim = outranked.pop()
+      if (!victim)
+        throw new PoolRefusal(
+          'Full',
+          `the pool holds at most ${limit.count} such transactions, in ${limit.bytes} bytes`,
+        )
+      victims.push(victim)
+      bytes -= victim.extrinsic.bytes.length
+    }
+    for (const victim of victims) this.discard(victim, { type: 'dropped' })
+  }
+}

@@ -1,0 +1,60 @@
+import type { RuntimeDefinition, State } from '../runtime'
+import { CODE_KEY, type CodeInfo, describe, equalBytes, inspectCode, instantiate, type Runtime } from '../runtime'
+
+/** Code that this node has no TypeScript runtime for. */
+export class UnrunnableCode extends Error {
+  override readonly name = 'UnrunnableCode'
+}
+
+const instances = new WeakMap<RuntimeDefinition, Runtime>()
+
+/** Sets a runtime up once, however many chains use it. Needs `cryptoReady`. */
+export function runtimeOf(definition: RuntimeDefinition): Runtime {
+  if (typeof definition?.layout !== 'object') throw new TypeError(`expected a runtime, got ${describe(definition)}`)
+  let runtime = instances.get(definition)
+  if (!runtime) instances.set(definition, (runtime = instantiate(definition)))
+  return runtime
+}
+
+function whyUnrunnable({ format, runtimeName, version }: CodeInfo): string {
+  if (format === 'other') return 'the code is not a Wasm module'
+  if (runtimeName === undefined) return `the code is a real ${format} runtime, and Palletry executes no Wasm`
+  if (!version) return 'the code has no runtime version'
+  return `the code names the runtime ${describe(runtimeName)}, which this node does not have`
+}
+
+/** The runtimes that one node can run, found by the contents of `:code`. */
+export class Runtimes {
+  readonly #definitions: RuntimeDefinition[]
+  /** States share the bytes of `:code` until it changes. */
+  readonly #byCode = new WeakMap<Uint8Array, Runtime>()
+
+  constructor(definitions: readonly RuntimeDefinition[]) {
+    this.#definitions = [...definitions]
+  }
+
+  add(definition: RuntimeDefinition): void {
+    if (this.#definitions.at(-1) !== definition) this.#definitions.push(definition)
+  }
+
+  at(state: State): Runtime {
+    return this.forCode(state.top.get(CODE_KEY))
+  }
+
+  forCode(code: Uint8Array | undefined): Runtime {
+    if (!code) throw new UnrunnableCode('the state has no :code')
+    let runtime = this.#byCode.get(code)
+    if (!runtime) this.#byCode.set(code, (runtime = this.#resolve(code)))
+    return runtime
+  }
+
+  /** Code that names a known runtime under another version runs that runtime, as that version. */
+  #resolve(code: Uint8Array): Runtime {
+    const info = inspectCode(code)
+    const namesakes = this.#definitions.filter(({ name }) => name === info.runtimeName)
+    const latest = namesakes.at(-1)
+    if (!latest || !info.version) throw new UnrunnableCode(whyUnrunnable(info))
+    const exact = namesakes.map(runtimeOf).findLast((runtime) => equalBytes(runtime.code, code))
+    return exact ?? instantiate(latest, info.version)
+  }
+}

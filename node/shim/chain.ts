@@ -1,0 +1,190 @@
+import {
+  type AccountId,
+  Call,
+  describe,
+  Extrinsic,
+  type Hash,
+  type Layout,
+  Origin,
+  Overlay,
+  ROOT,
+  type Runtime,
+  type RuntimeDefinition,
+  signed,
+  type Signer,
+  type SigningChoices,
+  tryState,
+  tryUpgrade,
+  type Type,
+  type Weight,
+} from '../../runtime'
+import type { Node } from '../node'
+import type { Status } from '../pool'
+import { runtimeOf } from '../runtimes'
+import { eventsOf, idOf, receiptOf, withEvents } from './receipts'
+import type {
+  Apis,
+  BlockId,
+  BlockReport,
+  Constants,
+  Editor,
+  ExtrinsicReceipt,
+  OriginIn,
+  Query,
+  Receipt,
+  Tx,
+  View,
+} from './types'
+import { storageOf, txOf, viewOf } from './view'
+
+export type SubmitOptions = Partial<SigningChoices>
+
+/** A chain in a test. Everything that it does is synchronous. */
+export class Chain<L extends Layout> implements View<L> {
+  /** Makes calls. Nothing happens until one is submitted or dispatched. */
+  readonly tx: Tx<L>
+  /** Reads storage at the head. */
+  readonly query: Query<L>
+  readonly constants: Constants<L>
+  readonly apis: Apis<L>
+  readonly #node: Node
+  readonly #runtime: Runtime
+
+  /** @internal */
+  constructor(node: Node) {
+    this.#node = node
+    this.#runtime = node.runtime
+    this.tx = txOf(this.#runtime)
+    const { query, constants, apis } = viewOf<L>(this.#runtime, () => node.state)
+    this.query = query
+    this.constants = constants
+    this.apis = apis
+  }
+
+  get head(): BlockId {
+    return idOf(this.#node.head)
+  }
+
+  /** The state at an earlier block, by its number or its hash. */
+  at(block: number | Hash): View<L> {
+    const { blocks, runtimes } = this.#node
+    const found = typeof block === 'number' ? blocks.byNumber(block) : blocks.byHash(block)
+    if (!found) throw new RangeError(`there is no block ${describe(block)}`)
+    const state = this.#node.stateOf(found)
+    return viewOf(runtimes.at(state), () => state)
+  }
+
+  /**
+   * Signs a call, takes it through the pool and seals it. A failed call is a receipt with an `error`. A transaction
+   * that the chain refuses throws.
+   */
+  submit(signer: Signer, call: Call, options?: SubmitOptions): ExtrinsicReceipt<L> {
+    return this.#include(this.#sign(signer, call, options))
+  }
+
+  submitUnsigned(call: Call): ExtrinsicReceipt<L> {
+    return this.#include(Extrinsic.unsigned(call, this.#node.runtime.scope))
+  }
+
+  /** Signs a call and leaves it in the pool for a later block. Returns the transaction's hash. */
+  send(signer: Signer, call: Call, options?: SubmitOptions): Hash {
+    return this.#node.submit({ extrinsic: this.#sign(signer, call, options), source: 'Local' })
+  }
+
+  /** Makes a call in a new block, from an account or any other origin, with no key, nonce or fee. */
+  dispatch(origin: OriginIn<L> | AccountId, call: Call): Receipt<L> {
+    const { runtime } = this.#node
+    const normalized = <T>(type: Type<T>, value: T): T => runtime.decode(type, runtime.encode(type, value))
+    const caller = normalized(Origin, typeof origin === 'string' ? signed(origin) : origin)
+    const { block, dispatched } = this.#node.seal({ dispatches: [[caller, normalized(Call, call)]] })
+    return dispatched.map((applied) =>
+      receiptOf<L, object>(block, eventsOf(runtime, block), applied, {}),
+    )[0] as Receipt<L>
+  }
+
+  /** Seals one block with the pool's ready transactions. */
+  produceBlock(): BlockReport<L> {
+    const { runtime } = this.#node
+    const { block, included } = this.#node.seal()
+    const events = eventsOf(runtime, block)
+    const receipts = [...included].map(([{ extrinsic }, applied]) =>
+      receiptOf<L, { hash: Hash }>(block, events, applied, { hash: extrinsic.hash }),
+    )
+    return withEvents({ ...idOf(block), receipts }, events)
+  }
+
+  produceBlocks(count: number): BlockId {
+    if (!Number.isInteger(count) || count < 0) throw new RangeError(`cannot produce ${describe(count)} blocks`)
+    for (let built = 0; built < count; built++) this.#node.seal()
+    return this.head
+  }
+
+  /** Changes the state at the head without a block. If `change` throws, nothing has changed. */
+  edit<T>(change: (editor: Editor<L>) => T): T {
+    const { runtime, state } = this.#node
+    const overlay = new Overlay(state)
+    const result = runtime.run(overlay, () =>
+      change({ storage: storageOf(runtime), pallets: runtime.provided } as Editor<L>),
+    )
+    this.#node.edit(overlay.changes())
+    return result
+  }
+
+  /** SCALE, for what gets signed or hashed. It knows the runtime's own types, such as `Call`. */
+  encode<T>(type: Type<T>, value: NoInfer<T>): Uint8Array {
+    return this.#node.runtime.encode(type, value)
+  }
+
+  /** The bytes of `:code` for a runtime, which this chain can run from now on. */
+  codeOf(definition: RuntimeDefinition): Uint8Array {
+    const { code } = runtimeOf(definition)
+    this.#node.runtimes.add(definition)
+    return code.slice()
+  }
+
+  /** Sets the code as root, and builds the block that migrates storage. Returns this chain with the new types. */
+  upgrade<Next extends Layout>(definition: RuntimeDefinition<Next>): Chain<Next> {
+    const setCode = { pallet: 'System', name: 'setCode', args: { code: this.codeOf(definition) } }
+    const { error } = this.dispatch(ROOT as OriginIn<L>, setCode)
+    if (error) throw new Error(`the upgrade is refused: ${error}`)
+    this.#node.seal()
+    return new Chain(this.#node)
+  }
+
+  /** Runs an upgrade with all its checks on a copy of the state. Throws at the first that fails; returns its weight. */
+  tryUpgrade(definition: RuntimeDefinition): Weight {
+    const next = runtimeOf(definition)
+    return next.read(this.#node.state, () => tryUpgrade(next))
+  }
+
+  /** Throws if any storage does not decode, has the wrong version or breaks a pallet's rules. */
+  tryState(): void {
+    const { runtime, state } = this.#node
+    runtime.read(state, () => tryState(runtime))
+  }
+
+  #sign(signer: Signer, call: Call, options?: SubmitOptions): Extrinsic {
+    if (typeof signer?.sign !== 'function')
+      throw new TypeError(`expected a signer such as alice, got ${describe(signer)}`)
+    const nonce = options?.nonce ?? this.#node.pool.nextNonce(signer.id)
+    return this.#node.validator.sign(signer, call, { ...options, nonce })
+  }
+
+  #include(extrinsic: Extrinsic): ExtrinsicReceipt<L> {
+    const { pool } = this.#node
+    const { hash } = extrinsic
+    const seen: Status[] = []
+    this.#node.submit({ extrinsic, source: 'Local', watcher: (status) => seen.push(status) })
+    while (seen.at(-1)?.type === 'ready') {
+      const receipt = this.produceBlock().receipts.find((each) => each.hash === hash)
+      if (receipt) return receipt
+    }
+    const last = seen.at(-1)
+    if (last?.type === 'invalid') throw last.cause
+    const waiting = pool.get(hash)
+    if (waiting) pool.discard(waiting, { type: 'dropped' })
+    throw new Error(
+      waiting ? 'the transaction would wait for an earlier one: use send' : `the transaction was ${last?.type}`,
+    )
+  }
+}

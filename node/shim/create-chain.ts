@@ -1,0 +1,35 @@
+import { cryptoReady, describe, type GenesisConfig, type Layout, type RuntimeDefinition } from '../../runtime'
+import { testClock } from '../clock'
+import { Node } from '../node'
+import { runtimeOf } from '../runtimes'
+import { startSealing } from '../sealing'
+import { developmentGenesis, developmentInfo } from '../setup'
+import { Chain } from './chain'
+
+export interface ChainOptions<L extends Layout> {
+  /** Whether a transaction that a client sends gets its block at once, which is the default. */
+  readonly sealing?: 'instant' | 'manual'
+  /** Each field given here replaces that of the development chain. */
+  readonly genesis?: GenesisConfig<L>
+}
+
+/** Starts a runtime's development chain, in this process. It opens no socket and no timer, so it needs no closing. */
+export async function createChain<L extends Layout>(
+  definition: RuntimeDefinition<L>,
+  { sealing = 'instant', genesis }: ChainOptions<NoInfer<L>> = {},
+): Promise<Chain<L>> {
+  if (sealing !== 'instant' && sealing !== 'manual') {
+    throw new TypeError(`a chain in a test seals instantly or manually, not ${describe(sealing)}`)
+  }
+  await cryptoReady()
+  const runtime = runtimeOf(definition)
+  const node = new Node({
+    info: developmentInfo(runtime),
+    genesis: developmentGenesis(runtime, genesis as GenesisConfig | undefined),
+    runtimes: [definition],
+    clock: testClock,
+  })
+  // A promise, because jest's fake timers also hold back `queueMicrotask`.
+  if (sealing === 'instant') startSealing(node, { mode: 'instant', defer: (seal) => void Promise.resolve().then(seal) })
+  return new Chain(node)
+}

@@ -1,0 +1,34 @@
+import type { Applied, Event, Layout, Runtime } from '../../runtime'
+import type { StoredBlock } from '../block-store'
+import type { BlockId, Emitted, ErrorIn, Receipt } from './types'
+
+/** Adds `event` where it does not show when the result is printed or compared. */
+export function withEvents<L extends Layout, T extends object>(result: T, events: readonly Event[]): T & Emitted<L> {
+  const nameOf = ({ pallet, name }: Event): string => `${pallet}.${name}`
+  const event = (wanted: string): unknown => {
+    const found = events.find((each) => nameOf(each) === wanted)
+    if (found) return found.data
+    const failure = 'error' in result && result.error ? `the call failed with ${String(result.error)}, and ` : ''
+    throw new Error(`no ${wanted} event: ${failure}the events are ${events.map(nameOf).join(', ') || 'none'}`)
+  }
+  return Object.defineProperty({ ...result, events }, 'event', { value: event }) as T & Emitted<L>
+}
+
+export function idOf({ header, hash }: StoredBlock): BlockId {
+  return { number: header.number, hash }
+}
+
+/** `runtime` is the one that built the block, which a block that upgrades no longer has in its state. */
+export function eventsOf(runtime: Runtime, block: StoredBlock): Event[] {
+  return runtime.read(block.state, () => runtime.system.events()).map(({ event }) => event)
+}
+
+export function receiptOf<L extends Layout, Extra extends object>(
+  block: StoredBlock,
+  blockEvents: readonly Event[],
+  { outcome, events }: Applied,
+  extra: Extra,
+): Receipt<L> & Extra {
+  const error = outcome.error as ErrorIn<L> | undefined
+  return withEvents({ ...extra, block: idOf(block), error }, blockEvents.slice(...events))
+}

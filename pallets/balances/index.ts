@@ -1,0 +1,69 @@
+import { AccountId, Balance, type BenchmarksLike, constant, genesis, toAddress, tuple, u32, vec } from '../../runtime'
+import { balancesCalls } from './calls'
+import { declared } from './declaration'
+import { FrozenBalances, LockedBalances } from './freezes'
+import { FreeBalances } from './fungible'
+import type { Freezes, Fungible, Holds, Locks, Reserves } from './interfaces'
+import { Ledger } from './ledger'
+import { HeldBalances, ReservedBalances } from './reserves'
+import { WEIGHTS } from './weights'
+
+export type * from './interfaces'
+
+export interface BalancesConfig {
+  /** The least that an account can hold. At least 1. */
+  readonly existentialDeposit: bigint
+  /** Each is 50 unless given. The limit on locks is advice to clients: nothing enforces it. */
+  readonly maxLocks?: number
+  readonly maxReserves?: number
+  readonly maxFreezes?: number
+  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+}
+
+export interface Currency {
+  readonly fungible: Fungible
+  readonly reserves: Reserves
+  readonly holds: Holds
+  readonly freezes: Freezes
+  readonly locks: Locks
+}
+
+export const Balances = declared.implement((pallet, config: BalancesConfig) => {
+  const { existentialDeposit, maxLocks = 50, maxReserves = 50, maxFreezes = 50 } = config
+  if (existentialDeposit < 1n) throw new TypeError('the existential deposit must be at least 1')
+  const ledger = new Ledger(pallet, existentialDeposit)
+  const fungible = new FreeBalances(ledger)
+  const currency: Currency = {
+    fungible,
+    reserves: new ReservedBalances(ledger, maxReserves),
+    holds: new HeldBalances(ledger, fungible),
+    freezes: new FrozenBalances(ledger, maxFreezes),
+    locks: new LockedBalances(ledger),
+  }
+
+  return {
+    calls: balancesCalls(ledger, fungible, currency.reserves, pallet.weigh(config.weights ?? WEIGHTS)),
+    genesis: genesis({ balances: vec(tuple(AccountId, Balance)) }, { balances: [] }, ({ balances }) => {
+      pallet.storage.TotalIssuance.set(0n)
+      for (const [who, amount] of balances) {
+        if (amount < existentialDeposit) throw new Error(`${toAddress(who)} has less than the existential deposit`)
+        if (!ledger.isEmpty(who)) throw new Error(`${toAddress(who)} is listed twice`)
+        fungible.mint(who, amount)
+      }
+    }),
+    hooks: {
+      tryState() {
+        for (const [[who], freezes] of pallet.storage.Freezes.entries()) {
+          if (freezes.length > maxFreezes) throw new Error(`${toAddress(who)} has more than ${maxFreezes} freezes`)
+        }
+      },
+    },
+    constants: {
+      ExistentialDeposit: constant(Balance, existentialDeposit, 'The least that an account can hold.'),
+      MaxLocks: constant(u32, maxLocks, 'The most locks that an account should have.'),
+      MaxReserves: constant(u32, maxReserves, 'The most named reserves that an account can have.'),
+      MaxFreezes: constant(u32, maxFreezes, 'The most freezes that an account can have.'),
+    },
+    provides: currency,
+  }
+})

@@ -1,0 +1,114 @@
+import {
+  AccountId,
+  addWeights,
+  apiMethod,
+  BlockLength,
+  BlockNumber,
+  BlockWeights,
+  CLASS_KEYS,
+  constant,
+  DbWeight,
+  errorOf,
+  genesis,
+  hashOf,
+  invalid,
+  ofClass,
+  ownCall,
+  RuntimeVersion,
+  type SystemInterface,
+  u16,
+  u32,
+  type UnsignedValidator,
+} from '../../runtime'
+import { SystemAccounts } from './accounts'
+import { SystemBlock } from './block'
+import { systemCalls } from './calls'
+import { checkNonce, existingAccountsOnly, type NonceRules } from './check-nonce'
+import { checkWeight } from './check-weight'
+import { CodeUpgrades } from './code'
+import { DEFAULT_CONFIG, type SystemConfig } from './config'
+import { declared } from './declaration'
+import { signingChecks } from './extensions'
+
+export const System = declared.implement((pallet, given?: Partial<SystemConfig>) => {
+  const { storage } = pallet
+  const config = { ...DEFAULT_CONFIG, ...given }
+  const accounts = new SystemAccounts(pallet, config.maxConsumers)
+  const block = new SystemBlock(pallet, config.blockWeights, config.blockHashCount)
+  const upgrades = new CodeUpgrades(pallet, block, config.onSetCode)
+  const calls = systemCalls(pallet, config, block, upgrades)
+  const extensions = {
+    ...signingChecks(pallet),
+    checkNonce: checkNonce(accounts, existingAccountsOnly(accounts)),
+    checkWeight: checkWeight(pallet, config),
+  }
+
+  const system: SystemInterface = {
+    blockWeights: config.blockWeights,
+    blockLength: config.blockLength,
+    dbWeight: config.dbWeight,
+    ss58Prefix: config.ss58Prefix,
+    accounts,
+    lifecycle: block,
+    standardExtensions: [
+      extensions.checkNonZeroSender,
+      extensions.checkSpecVersion,
+      extensions.checkTxVersion,
+      extensions.checkGenesis,
+      extensions.checkMortality,
+      extensions.checkNonce,
+      extensions.checkWeight,
+    ],
+    allows: config.callFilter,
+    blockNumber: () => storage.Number.get(),
+    blockHash: (number) => storage.BlockHash.find(number),
+    extrinsicIndex: () => block.extrinsicIndex(),
+    events: () => storage.Events.get(),
+    eventCount: () => storage.EventCount.get(),
+    depositEvent: (event, topics) => block.depositEvent(event, topics),
+    depositLog: (item) => block.depositLog(item),
+    consumedWeight: () => storage.BlockWeight.get(),
+    registerWeight(weight, dispatchClass) {
+      const used = storage.BlockWeight.get()
+      storage.BlockWeight.set({
+        ...used,
+        [CLASS_KEYS[dispatchClass]]: addWeights(ofClass(used, dispatchClass), weight),
+      })
+    },
+  }
+
+  const unsigned: UnsignedValidator = {
+    validate(candidate) {
+      const call = ownCall(pallet, calls, candidate)
+      if (call?.name !== 'applyAuthorizedUpgrade') return invalid('Call')
+      if (errorOf(() => upgrades.ensureIsAuthorized(call.args.code))) return invalid('Call')
+      return { priority: 100n, provides: [hashOf(call.args.code)] }
+    },
+  }
+
+  const accountNonce = apiMethod(
+    { doc: 'The nonce of the account’s next transaction.', args: { account: AccountId }, returns: u32 },
+    ({ account }) => accounts.get(account).nonce,
+  )
+
+  return {
+    calls,
+    unsigned,
+    genesis: genesis({}, {}, () => block.buildGenesis()),
+    constants: {
+      BlockWeights: constant(BlockWeights, config.blockWeights, 'A block’s limits of weight, and its base costs.'),
+      BlockLength: constant(BlockLength, config.blockLength, 'A block’s limits in bytes.'),
+      BlockHashCount: constant(BlockNumber, config.blockHashCount, 'How many block hashes are kept.'),
+      DbWeight: constant(DbWeight, config.dbWeight, 'The weight of reading and of writing one key.'),
+      Version: constant(RuntimeVersion, () => pallet.runtime.version, 'Which runtime this is.'),
+      SS58Prefix: constant(u16, config.ss58Prefix, 'The network number in this chain’s addresses.'),
+    },
+    runtimeApis: { AccountNonceApi: { version: 1, doc: 'Accounts’ nonces.', methods: { accountNonce } } },
+    provides: {
+      ...system,
+      extensions,
+      /** The nonce check, for a chain with its own rules for accounts that do not exist. */
+      checkNonceWith: (rules: NonceRules) => checkNonce(accounts, rules),
+    },
+  }
+})

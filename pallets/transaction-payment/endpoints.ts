@@ -1,0 +1,91 @@
+import {
+  answer,
+  apiMethod,
+  Balance,
+  bytes,
+  CodecError,
+  DispatchClass,
+  type Extrinsic,
+  mapValues,
+  type Parts,
+  RpcError,
+  rpcMethod,
+  type RuntimeServices,
+  struct,
+  toJson,
+  u32,
+  UncheckedExtrinsic,
+  type Value,
+  Weight,
+} from '../../runtime'
+import { FeeDetails, type Fees } from './fees'
+
+const RuntimeDispatchInfo = struct('pallet_transaction_payment::types::RuntimeDispatchInfo', {
+  weight: Weight,
+  class: DispatchClass,
+  partialFee: Balance,
+})
+
+const DispatchInfoAnswer = answer(RuntimeDispatchInfo, (info) => ({
+  weight: toJson(Weight, info.weight),
+  class: info.class.toLowerCase(),
+  partialFee: String(info.partialFee),
+}))
+
+/** Amounts are hex, and the tip is left out. */
+export const FeeDetailsAnswer = answer(FeeDetails, ({ inclusionFee }) => ({
+  inclusionFee: inclusionFee ? mapValues(inclusionFee, (amount) => `0x${amount.toString(16)}`) : null,
+}))
+
+const UNDECODABLE = 2
+
+export function paymentEndpoints(fees: Fees, runtime: RuntimeServices): Pick<Parts, 'runtimeApis' | 'rpc'> {
+  function queryInfo({ call, signing }: Extrinsic, length: number): Value<typeof RuntimeDispatchInfo> {
+    const info = runtime.dispatchInfo(call)
+    return { weight: info.weight, class: info.class, partialFee: signing ? fees.announced({ info, length }, 0n) : 0n }
+  }
+
+  function queryDetails({ call, signing }: Extrinsic, length: number): FeeDetails {
+    return signing ? fees.details(runtime.dispatchInfo(call), length) : { tip: 0n }
+  }
+
+  function parse(encoded: Uint8Array, message: string): Extrinsic {
+    try {
+      return runtime.decode(UncheckedExtrinsic, encoded)
+    } catch (error) {
+      throw error instanceof CodecError ? new RpcError(UNDECODABLE, message, error.message) : error
+    }
+  }
+
+  const args = { uxt: UncheckedExtrinsic, len: u32 }
+  const methods = {
+    queryInfo: apiMethod(
+      { doc: 'An extrinsic’s weight, class and fee without a tip.', args, returns: RuntimeDispatchInfo },
+      ({ uxt, len }) => queryInfo(uxt, len),
+    ),
+    queryFeeDetails: apiMethod({ doc: 'The parts of an extrinsic’s fee.', args, returns: FeeDetails }, ({ uxt, len }) =>
+      queryDetails(uxt, len),
+    ),
+    queryWeightToFee: apiMethod(
+      { doc: 'What a weight costs, before the multiplier.', args: { weight: Weight }, returns: Balance },
+      ({ weight }) => fees.ofWeight(weight),
+    ),
+    queryLengthToFee: apiMethod(
+      { doc: 'What so many bytes cost.', args: { length: u32 }, returns: Balance },
+      ({ length }) => fees.ofLength(length),
+    ),
+  }
+
+  const query = { params: { extrinsic: bytes }, at: 'optional' } as const
+  return {
+    runtimeApis: { TransactionPaymentApi: { version: 4, doc: 'Fee estimates.', methods } },
+    rpc: {
+      payment_queryInfo: rpcMethod({ ...query, returns: DispatchInfoAnswer }, ({ extrinsic }) =>
+        queryInfo(parse(extrinsic, 'Unable to query dispatch info.'), extrinsic.length),
+      ),
+      payment_queryFeeDetails: rpcMethod({ ...query, returns: FeeDetailsAnswer }, ({ extrinsic }) =>
+        queryDetails(parse(extrinsic, 'Unable to query fee details.'), extrinsic.length),
+      ),
+    },
+  }
+}

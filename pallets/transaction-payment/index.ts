@@ -1,0 +1,41 @@
+import { constant, FIXED_ONE, FixedU128, genesis, u8 } from '../../runtime'
+import { chargeTransactionPayment, FeeCharger } from './charge'
+import type { TransactionPaymentConfig } from './config'
+import { declared } from './declaration'
+import { paymentEndpoints } from './endpoints'
+import { Fees } from './fees'
+import { nextMultiplier } from './multiplier'
+
+export { SLOW_ADJUSTMENT } from './multiplier'
+
+export const TransactionPayment = declared.implement((pallet, config: TransactionPaymentConfig) => {
+  const { storage, system } = pallet
+  const fees = new Fees(pallet, config)
+  const charger = new FeeCharger(pallet, fees, config.currency)
+
+  return {
+    ...paymentEndpoints(fees, pallet.runtime),
+    genesis: genesis({ multiplier: FixedU128 }, { multiplier: FIXED_ONE }, ({ multiplier }) => {
+      storage.StorageVersion.set('V2')
+      storage.NextFeeMultiplier.set(multiplier)
+    }),
+    hooks: {
+      onFinalize() {
+        const { adjustment } = config
+        if (!adjustment) return
+        const limit = system.blockWeights.perClass.normal.maxTotal ?? system.blockWeights.maxBlock
+        storage.NextFeeMultiplier.mutate((now) =>
+          nextMultiplier(now, system.consumedWeight().normal, limit, adjustment),
+        )
+      },
+    },
+    constants: {
+      OperationalFeeMultiplier: constant(
+        u8,
+        fees.operationalMultiplier,
+        'How many times its fee an operational transaction counts as having tipped.',
+      ),
+    },
+    provides: { fees, charger, extension: chargeTransactionPayment(fees, charger) },
+  }
+})

@@ -1,0 +1,52 @@
+import type { Fields, FieldValues } from '../codec'
+import type { CallDefinition } from '../kit'
+import { type Call, DispatchFailure, type DispatchInfo, isRoot, type Origin, type Outcome } from '../primitives'
+import type { Host, PalletInstance } from './pallet-instance'
+
+/** FRAME's limit on storage transactions inside each other. Every call opens one. */
+const MAX_NESTED_CALLS = 255
+
+export class Dispatcher {
+  #depth = 0
+
+  constructor(
+    private readonly pallets: ReadonlyMap<string, PalletInstance>,
+    private readonly host: Host,
+  ) {}
+
+  dispatchInfo(call: Call): DispatchInfo {
+    const definition = this.#definition(call)
+    const announced = definition.weight(call.args as FieldValues<Fields>)
+    const paysFee = definition.paysFee ?? 'Yes'
+    if ('class' in announced) return { ...announced, paysFee }
+    return { weight: announced, class: definition.class ?? 'Normal', paysFee }
+  }
+
+  dispatch(origin: Origin, call: Call): Outcome {
+    const isAllowed = isRoot(origin) || (this.host.system().allows(call) && (origin.filter?.(call) ?? true))
+    return isAllowed ? this.dispatchUnfiltered(origin, call) : { error: 'System.CallFiltered' }
+  }
+
+  dispatchUnfiltered(origin: Origin, call: Call): Outcome {
+    if (this.#depth >= MAX_NESTED_CALLS) return { error: 'Transactional.LimitReached' }
+    const definition = this.#definition(call)
+    this.#depth++
+    try {
+      return this.host.overlay().transaction(
+        (): Outcome => definition.handler(origin, call.args as FieldValues<Fields>) ?? {},
+        ({ error }) => error === undefined,
+      )
+    } catch (failure) {
+      if (failure instanceof DispatchFailure) return { error: failure.error }
+      throw failure
+    } finally {
+      this.#depth--
+    }
+  }
+
+  #definition({ pallet, name }: Call): CallDefinition {
+    const definition = this.pallets.get(pallet)?.parts.calls?.[name]
+    if (!definition) throw new TypeError(`the runtime has no call ${pallet}.${name}`)
+    return definition
+  }
+}

@@ -1,0 +1,3 @@
+export * from './definition'
+export type { PalletInstance } from './pallet-instance'
+export * from './runtime'

@@ -1,0 +1,105 @@
+import type { Hex } from '../bytes'
+import { type Scope, u16 } from '../codec'
+import type { Context, Declaration, Parts, RuntimeServices, SystemInterface } from '../kit'
+import { snakeCase } from '../names'
+import { type DispatchError, DispatchFailure, type Hash, priced, priceOf } from '../primitives'
+import { itemPrefix, type Overlay, palletPrefix, StorageAccessor, Store, TopStore } from '../storage'
+import { lazy, mapValues } from '../support'
+import type { Layout } from './definition'
+
+export interface Host {
+  readonly scope: Scope
+  readonly services: RuntimeServices
+  system(): SystemInterface
+  overlay(): Overlay
+}
+
+/** One pallet in one runtime. */
+export class PalletInstance {
+  readonly index: number
+  readonly declaration: Declaration
+  readonly module: string
+  readonly storage: Readonly<Record<string, StorageAccessor>>
+  readonly #store: Store
+  readonly #versionKey: Hex
+  #parts: Parts | 'setting up' | undefined
+
+  constructor(
+    readonly name: string,
+    private readonly entry: Layout[string],
+    private readonly host: Host,
+    private readonly config: () => unknown,
+  ) {
+    const [index, pallet] = entry
+    this.index = index
+    this.declaration = pallet.declaration
+    this.module = this.declaration.module ?? `pallet_${snakeCase(pallet.name)}::pallet`
+    this.#store = new TopStore(() => host.overlay().top, host.scope)
+    this.#versionKey = itemPrefix(name, ':__STORAGE_VERSION__:')
+    this.storage = mapValues(
+      this.declaration.storage ?? {},
+      (declaration, item) => new StorageAccessor(this.#store, name, item, declaration),
+    )
+  }
+
+  get parts(): Parts {
+    if (this.#parts === 'setting up') {
+      throw new TypeError(`the config of ${this.name} depends on itself: read the other pallet inside a function`)
+    }
+    if (!this.#parts) {
+      this.#parts = 'setting up'
+      const [, pallet, { without = [] } = {}] = this.entry
+      const parts = { ...pallet.create(this.#context() as never, this.config() as never) }
+      for (const part of without) parts[part] = undefined
+      this.#parts = parts
+    }
+    return this.#parts
+  }
+
+  get declaredVersion(): number {
+    return this.declaration.storageVersion ?? 0
+  }
+
+  storedVersion(): number {
+    return this.#store.get(this.#versionKey, u16) ?? 0
+  }
+
+  storeVersion(version: number): void {
+    this.#store.set(this.#versionKey, u16, version)
+  }
+
+  hasStorage(): boolean {
+    return !this.#store.keys(palletPrefix(this.name)).next().done
+  }
+
+  #context(): Context {
+    const { name, host, declaration } = this
+    const system = lazy(host.system)
+    const qualified = (member: string): `${string}.${string}` => `${name}.${member}`
+    const fail = (error: string): never => {
+      const isOwn = Object.hasOwn(declaration.errors ?? {}, error)
+      throw new DispatchFailure(isOwn ? qualified(error) : (error as DispatchError))
+    }
+    return {
+      name,
+      storage: this.storage,
+      rawStorage: this.#store,
+      offchain: new Store(() => host.overlay().offchain, host.scope),
+      childTrie: (trie) => new Store(() => host.overlay().child(trie), host.scope),
+      emit: (event: string, data?: unknown, topics?: readonly Hash[]) =>
+        system().depositEvent({ pallet: name, name: event, data }, topics),
+      fail,
+      ensure: (condition, error) => void (condition || fail(error)),
+      error: qualified,
+      reason: qualified,
+      origin: (value) => ({ pallet: name, value }),
+      ownOrigin: (origin) => (origin.pallet === name ? (origin.value as never) : undefined),
+      weigh: (table) => priced(table, system().dbWeight),
+      price: (cost) => priceOf(cost, system().dbWeight),
+      get system(): SystemInterface {
+        return system()
+      },
+      runtime: host.services,
+    }
+  }
+}

@@ -1,0 +1,153 @@
+/** The enums that join all pallets' calls, events, errors, origins and reasons. */
+import type { Variant, VariantShape } from '../codec'
+import { byteArray, CodecError, enumeration, enumOf, expected, mapped, struct, type Type, u8 } from '../codec'
+import { snakeCase } from '../names'
+import { type Call, ERROR_FAMILIES, type Event, type Origin, PLAIN_ERRORS } from '../primitives'
+import { isRecord } from '../support'
+import type { PalletInstance } from './pallet-instance'
+
+export interface PalletTypes {
+  readonly pallet: PalletInstance
+  readonly calls: Type | undefined
+  readonly events: Type | undefined
+  readonly errors: Type | undefined
+}
+
+function ownEnum(pallet: PalletInstance, title: string, variants: readonly VariantShape[]): Type | undefined {
+  try {
+    return variants.length > 0 ? enumOf(`${pallet.module}::${title}`, variants) : undefined
+  } catch (error) {
+    throw new TypeError(`in ${pallet.name}, ${(error as Error).message}`, { cause: error })
+  }
+}
+
+export function palletTypes(pallet: PalletInstance): PalletTypes {
+  const calls = Object.entries(pallet.parts.calls ?? {})
+    .map(([name, { index, args = {}, doc }]) => ({ name, label: snakeCase(name), index, payload: args, doc }))
+    .sort((left, right) => left.index - right.index)
+  const events = Object.entries(pallet.declaration.events ?? {}).map(([name, event], index) => ({
+    name,
+    index,
+    ...event,
+  }))
+  const errors = errorNames(pallet).map((name, index) => ({
+    name,
+    index,
+    payload: null,
+    doc: pallet.declaration.errors?.[name],
+  }))
+  return {
+    pallet,
+    calls: ownEnum(pallet, 'Call', calls),
+    events: ownEnum(pallet, 'Event', events),
+    errors: ownEnum(pallet, 'Error', errors),
+  }
+}
+
+function errorNames(pallet: PalletInstance): string[] {
+  return Object.keys(pallet.declaration.errors ?? {})
+}
+
+function byPallet(all: readonly PalletTypes[], pick: (types: PalletTypes) => Type | undefined): VariantShape[] {
+  return all.flatMap((types) => {
+    const payload = pick(types)
+    return payload ? [{ name: types.pallet.name, index: types.pallet.index, payload }] : []
+  })
+}
+
+function runtimeCall(path: string, all: readonly PalletTypes[]): Type<Call> {
+  const variants = byPallet(all, ({ calls }) => calls)
+  return mapped(enumOf(path, variants), {
+    to(call: Call) {
+      if (!isRecord(call)) throw expected('a call', call)
+      return { type: call.pallet, value: { type: call.name, value: call.args } }
+    },
+    from: ({ type, value }) => ({ pallet: type, name: (value as Variant).type, args: (value as Variant).value }),
+  })
+}
+
+function runtimeEvent(path: string, all: readonly PalletTypes[]): Type<Event> {
+  const variants = byPallet(all, ({ events }) => events)
+  return mapped(enumOf(path, variants), {
+    to: ({ pallet, name, data }: Event) => ({ type: pallet, value: { type: name, value: data } }),
+    from: ({ type, value }) => ({ pallet: type, name: (value as Variant).type, data: (value as Variant).value }),
+  })
+}
+
+function originCaller(path: string, all: readonly PalletTypes[]): Type<Origin> {
+  const origins = byPallet(all, ({ pallet }) => pallet.declaration.origin).map((variant) =>
+    variant.name === 'System' ? { ...variant, label: 'system' } : variant,
+  )
+  // FRAME ends the enum with a variant that has no values, numbered by its position.
+  const unused = { name: 'Void', index: origins.length, payload: enumOf('sp_core::Void', []) }
+  return mapped(enumOf(path, origins.some(({ index }) => index === unused.index) ? origins : [...origins, unused]), {
+    to(origin: Origin) {
+      if (!isRecord(origin)) throw expected('an origin', origin)
+      return { type: origin.pallet, value: origin.value }
+    },
+    from: ({ type, value }) => ({ pallet: type, value }),
+  })
+}
+
+function reasons(path: string, all: readonly PalletTypes[], kind: 'HoldReason' | 'FreezeReason'): Type<string> {
+  const variants = byPallet(all, ({ pallet }) => {
+    const names = kind === 'HoldReason' ? pallet.declaration.holdReasons : pallet.declaration.freezeReasons
+    return names && enumeration(`${pallet.module}::${kind}`, names)
+  })
+  return mapped(enumOf(path, variants), {
+    to(reason: string) {
+      const [type = '', value] = String(reason).split('.')
+      return { type, value }
+    },
+    from: ({ type, value }) => `${type}.${value as string}`,
+  })
+}
+
+const ModuleError = struct('sp_runtime::ModuleError', { index: u8, error: byteArray(4) })
+
+function dispatchError(pallets: readonly PalletInstance[]): Type<string> {
+  const plain = Object.entries(PLAIN_ERRORS).map(([name, index]) => ({ name, index, payload: null }))
+  const families = Object.entries(ERROR_FAMILIES).map(([name, { index, path, names }]) => ({
+    name,
+    index,
+    payload: enumeration<string>(path, names),
+  }))
+  const variants = [...plain, { name: 'Module', index: 3, payload: ModuleError }, ...families]
+  const modules = pallets.flatMap((pallet) =>
+    errorNames(pallet).map((name, position) => ({
+      name: `${pallet.name}.${name}`,
+      index: pallet.index,
+      error: `0x${position.toString(16).padStart(2, '0')}000000`,
+    })),
+  )
+  const byName = new Map(modules.map((entry) => [entry.name, entry]))
+  const byCode = new Map(modules.map(({ name, index, error }) => [`${index} ${error}`, name]))
+  const sorted = variants.sort((left, right) => left.index - right.index)
+  return mapped(enumOf('sp_runtime::DispatchError', sorted), {
+    to(name: string): Variant {
+      const [type = '', value] = String(name).split('.')
+      return byName.has(name) ? { type: 'Module', value: byName.get(name) } : { type, value }
+    },
+    from({ type, value }) {
+      if (type !== 'Module') return value === undefined ? type : `${type}.${value as string}`
+      const { index, error } = value as { index: number; error: string }
+      const name = byCode.get(`${index} ${error}`)
+      if (!name) throw new CodecError(`the pallet at index ${index} has no error ${error}`)
+      return name
+    },
+  })
+}
+
+export function runtimeTypes(crate: string, all: readonly PalletTypes[]): Record<string, Type> {
+  const errors = byPallet(all, (types) => types.errors)
+  return {
+    RuntimeCall: runtimeCall(`${crate}::RuntimeCall`, all),
+    RuntimeEvent: runtimeEvent(`${crate}::RuntimeEvent`, all),
+    RuntimeError: enumOf(`${crate}::RuntimeError`, errors),
+    OriginCaller: originCaller(`${crate}::OriginCaller`, all),
+    RuntimeHoldReason: reasons(`${crate}::RuntimeHoldReason`, all, 'HoldReason'),
+    RuntimeFreezeReason: reasons(`${crate}::RuntimeFreezeReason`, all, 'FreezeReason'),
+    DispatchError: dispatchError(all.map(({ pallet }) => pallet)),
+    Runtime: struct(`${crate}::Runtime`, {}),
+  }
+}

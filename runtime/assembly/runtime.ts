@@ -1,0 +1,148 @@
+import { toHex, utf8 } from '../bytes'
+import { decode, encode, type Scope, tuple, type Type } from '../codec'
+import { blake2_64 } from '../crypto'
+import type { Extension, RpcMethod, RuntimeApi, RuntimeServices, SystemInterface } from '../kit'
+import { buildCode, type Call, type DispatchInfo, type Origin, type Outcome, type RuntimeVersion } from '../primitives'
+import { Overlay } from '../storage'
+import type { State, StateVersion } from '../trie'
+import type { DeclaredVersion, Layout, Provided, RuntimeDefinition } from './definition'
+import { Dispatcher } from './dispatcher'
+import { type Host, PalletInstance } from './pallet-instance'
+import { type PalletTypes, palletTypes, runtimeTypes } from './runtime-types'
+
+export type RuntimeApis = Readonly<Record<string, RuntimeApi>>
+
+function checkLayout(layout: Layout): void {
+  if (layout.System?.[1].name !== 'System') throw new TypeError('a runtime needs the System pallet, named System')
+  const names = new Map<number, string>()
+  for (const [name, [index]] of Object.entries(layout)) {
+    if (names.has(index)) throw new TypeError(`${names.get(index)} and ${name} have the same index, ${index}`)
+    if ((index & 0xff) !== index) throw new TypeError(`the index of ${name} must be from 0 to 255`)
+    names.set(index, name)
+  }
+}
+
+function fullVersion(declared: DeclaredVersion, apis: RuntimeApis): RuntimeVersion {
+  const defaults = { authoringVersion: 1, implVersion: 0, transactionVersion: 1, stateVersion: 1 }
+  const ids = Object.entries(apis).map(([name, { version }]) => [toHex(blake2_64(utf8(name))), version] as const)
+  return { implName: declared.specName, ...defaults, ...declared, apis: ids }
+}
+
+/** A runtime that is set up. It holds no state, so any number of chains share it: see `run`. */
+export class Runtime implements RuntimeServices {
+  /** In the order of their indices. */
+  readonly pallets: readonly PalletInstance[]
+  readonly palletTypes: readonly PalletTypes[]
+  readonly scope: Scope
+  readonly system: SystemInterface
+  readonly extensions: readonly Extension[]
+  readonly apis: RuntimeApis
+  readonly rpc: Readonly<Record<string, RpcMethod>>
+  readonly version: RuntimeVersion
+  readonly code: Uint8Array
+  readonly provided: Provided<Layout> = {}
+  readonly #byName = new Map<string, PalletInstance>()
+  readonly #dispatcher: Dispatcher
+  #overlay: Overlay | undefined
+
+  constructor(
+    readonly definition: RuntimeDefinition,
+    version: DeclaredVersion,
+    coreApis: (runtime: Runtime) => RuntimeApis,
+  ) {
+    const { layout, settings } = definition
+    checkLayout(layout)
+    const scope = new Map<string, Type>()
+    const { provided } = this
+    const host: Host = {
+      scope,
+      services: this,
+      system: () => this.system ?? (this.pallet('System').parts.provides as SystemInterface),
+      overlay: () => this.overlay,
+    }
+    for (const [name, entry] of Object.entries(layout)) {
+      this.#byName.set(name, new PalletInstance(name, entry, host, () => settings.pallets[name]?.(provided)))
+      Object.defineProperty(provided, name, { get: () => this.pallet(name).parts.provides })
+    }
+    this.scope = scope
+    this.#dispatcher = new Dispatcher(this.#byName, host)
+    this.pallets = [...this.#byName.values()].sort((left, right) => left.index - right.index)
+    this.system = host.system()
+    this.palletTypes = this.pallets.map(palletTypes)
+    this.extensions = settings.extensions?.(provided) ?? this.system.standardExtensions
+
+    const crate = `${(version.implName ?? version.specName).replace(/\W/g, '_')}_runtime`
+    for (const [name, type] of Object.entries(runtimeTypes(crate, this.palletTypes))) scope.set(name, type)
+    scope.set('SignedExtra', tuple(...this.extensions.map(({ explicit }) => explicit.type)))
+
+    const parts = this.pallets.map((pallet) => pallet.parts)
+    const apis = [...parts.map(({ runtimeApis }) => runtimeApis), settings.runtimeApis?.(provided)]
+    this.apis = Object.assign({}, coreApis(this), ...apis) as RuntimeApis
+    this.rpc = Object.assign({}, ...parts.map(({ rpc }) => rpc), settings.rpc?.(provided)) as Runtime['rpc']
+    this.version = fullVersion(version, this.apis)
+    this.code = buildCode(definition.name, this.version)
+  }
+
+  get stateVersion(): StateVersion {
+    return this.version.stateVersion === 0 ? 0 : 1
+  }
+
+  get blockTime(): number {
+    return this.definition.settings.blockTime ?? 6000
+  }
+
+  get overlay(): Overlay {
+    if (!this.#overlay) throw new Error('storage can only be used in a call, a hook or a query')
+    return this.#overlay
+  }
+
+  findPallet(name: string): PalletInstance | undefined {
+    return this.#byName.get(name)
+  }
+
+  pallet(name: string): PalletInstance {
+    const pallet = this.findPallet(name)
+    if (!pallet) throw new TypeError(`the runtime has no pallet ${name}`)
+    return pallet
+  }
+
+  /** Points all pallets' storage at `overlay` while `work`, which is synchronous, runs. */
+  run<T>(overlay: Overlay, work: () => T): T {
+    const outer = this.#overlay
+    this.#overlay = overlay
+    try {
+      return work()
+    } finally {
+      this.#overlay = outer
+    }
+  }
+
+  /** Runs `work` on a state, and throws its writes away. */
+  read<T>(state: State, work: () => T): T {
+    return this.run(new Overlay(state), work)
+  }
+
+  transaction<T>(work: () => T, keep?: (result: T) => boolean): T {
+    return this.overlay.transaction(work, keep)
+  }
+
+  dispatch(origin: Origin, call: Call): Outcome {
+    return this.#dispatcher.dispatch(origin, call)
+  }
+
+  dispatchUnfiltered(origin: Origin, call: Call): Outcome {
+    return this.#dispatcher.dispatchUnfiltered(origin, call)
+  }
+
+  dispatchInfo(call: Call): DispatchInfo {
+    return this.#dispatcher.dispatchInfo(call)
+  }
+
+  encode<T>(type: Type<T>, value: NoInfer<T>): Uint8Array {
+    return encode(type, value, this.scope)
+  }
+
+  decode<T>(type: Type<T>, bytes: Uint8Array): T {
+    return decode(type, bytes, this.scope)
+  }
+}

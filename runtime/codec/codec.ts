@@ -1,0 +1,17 @@
+import { Reader } from './reader'
+import { NO_SCOPE, type Scope, type Type } from './type'
+import { Writer } from './writer'
+
+const scratch = new Writer()
+
+export function encode<T>(type: Pick<Type<T>, 'write'>, value: NoInfer<T>, scope: Scope = NO_SCOPE): Uint8Array {
+  return scratch.capture(scope, type, value)
+}
+
+/** Decodes all of `bytes`, which need not be trusted. */
+export function decode<T>(type: Pick<Type<T>, 'read'>, bytes: Uint8Array, scope: Scope = NO_SCOPE): T {
+  const reader = new Reader(bytes, scope)
+  const value = type.read(reader)
+  reader.expectEnd()
+  return value
+}

@@ -1,0 +1,139 @@
+import { type Hex, toHex } from '../bytes'
+import { CodecError, expected, inside } from './error'
+import { bytes, bytesUpTo, parseHex, u8 } from './primitives'
+import type { Reader } from './reader'
+import type { TupleValues, Type } from './type'
+import { mapped, newtype, withJson } from './wrappers'
+import type { Writer } from './writer'
+
+function expectArray(value: readonly unknown[], length?: number): void {
+  if (!Array.isArray(value)) throw expected('an array', value)
+  if (length !== undefined && value.length !== length) {
+    throw new CodecError(`expected ${length} items, got ${value.length}`)
+  }
+}
+
+function writeItems(writer: Writer, values: readonly unknown[], typeAt: (index: number) => Type): void {
+  let index = 0
+  try {
+    for (; index < values.length; index++) typeAt(index).write(writer, values[index])
+  } catch (error) {
+    throw inside(index, error)
+  }
+}
+
+function readItems<T>(reader: Reader, count: number, typeAt: (index: number) => Type<T>): T[] {
+  const values: T[] = []
+  try {
+    while (values.length < count) values.push(typeAt(values.length).read(reader))
+  } catch (error) {
+    throw inside(values.length, error)
+  }
+  return values
+}
+
+export function vec<T>(item: Type<T>, max = Infinity): Type<readonly T[]> {
+  const typeAt = (): Type<T> => item
+  // A deferred item counts the level itself: in Rust, `Vec<Call>` has no `Box` inside.
+  const isLevel = item.shape.kind !== 'deferred'
+  return {
+    shape: { kind: 'vec', item },
+    write(writer, values) {
+      expectArray(values)
+      if (values.length > max) throw new CodecError(`the length ${values.length} is over the limit of ${max}`)
+      writer.compact(values.length)
+      if (isLevel) writer.descend()
+      writeItems(writer, values, typeAt)
+      if (isLevel) writer.ascend()
+    },
+    read(reader) {
+      const count = reader.length(max)
+      if (isLevel) reader.descend()
+      const values = readItems(reader, count, typeAt)
+      if (isLevel) reader.ascend()
+      return values
+    },
+  }
+}
+
+export function array<T>(item: Type<T>, length: number): Type<readonly T[]> {
+  const typeAt = (): Type<T> => item
+  return {
+    shape: { kind: 'array', item, length },
+    write(writer, values) {
+      expectArray(values, length)
+      writeItems(writer, values, typeAt)
+    },
+    read: (reader) => readItems(reader, length, typeAt),
+  }
+}
+
+export function tuple<const Items extends readonly Type[]>(...items: Items): Type<TupleValues<Items>> {
+  const typeAt = (index: number): Type => items[index] as Type
+  return {
+    shape: { kind: 'tuple', items },
+    write(writer, values) {
+      expectArray(values, items.length)
+      writeItems(writer, values, typeAt)
+    },
+    read: (reader) => readItems(reader, items.length, typeAt) as TupleValues<Items>,
+  }
+}
+
+/** `None` is `undefined`. */
+export function option<T>(inner: Type<T>): Type<T | undefined> {
+  if (inner.shape.kind === 'option') throw new TypeError('an option of an option is ambiguous: use `variants`')
+  return {
+    shape: { kind: 'option', inner },
+    write(writer, value) {
+      writer.byte(value === undefined ? 0 : 1)
+      if (value !== undefined) inner.write(writer, value)
+    },
+    read(reader) {
+      const tag = reader.byte()
+      if (tag > 1) throw new CodecError(`${tag} is not an option tag`)
+      return tag === 1 ? inner.read(reader) : undefined
+    },
+  }
+}
+
+const BOUNDED_VEC = 'bounded_collections::bounded_vec::BoundedVec'
+
+/** The metadata does not hold the bound, so a storage declaration whose bound is configured may leave it out. */
+export function boundedVec<T>(item: Type<T>, max = Infinity): Type<readonly T[]> {
+  return newtype({ path: BOUNDED_VEC, params: { T: item, S: undefined } }, vec(item, max))
+}
+
+export function boundedBytes(max = Infinity): Type<Uint8Array> {
+  return newtype({ path: BOUNDED_VEC, params: { T: u8, S: undefined } }, bytesUpTo(max))
+}
+
+/** `Vec<u8>` held as hex, for bytes that are compared or used as keys. */
+export const hexBytes: Type<Hex> = withJson(mapped<Uint8Array, Hex>(bytes, { to: parseHex, from: toHex }), {
+  to: (value) => value,
+  from: (json) => toHex(parseHex(json)),
+})
+
+type Ordered = number | bigint | string
+
+/** Encodes in key order, whatever the order of the `Map`. */
+export function btreeMap<K extends Ordered, V>(key: Type<K>, value: Type<V>, max = Infinity): Type<ReadonlyMap<K, V>> {
+  const sorted = (entries: Iterable<readonly [K, V]>): (readonly [K, V])[] =>
+    [...entries].sort(([left], [right]) => (left < right ? -1 : left > right ? 1 : 0))
+  return mapped(newtype({ path: 'BTreeMap', params: { K: key, V: value } }, vec(tuple(key, value), max)), {
+    to(map: ReadonlyMap<K, V>) {
+      if (Object.prototype.toString.call(map) !== '[object Map]') throw expected('a Map', map)
+      return sorted(map)
+    },
+    from: (entries) => new Map(sorted(entries)),
+  })
+}
+
+export function boundedBTreeMap<K extends Ordered, V>(
+  key: Type<K>,
+  value: Type<V>,
+  max = Infinity,
+): Type<ReadonlyMap<K, V>> {
+  const path = 'bounded_collections::bounded_btree_map::BoundedBTreeMap'
+  return newtype({ path, params: { K: key, V: value, S: undefined } }, btreeMap(key, value, max))
+}

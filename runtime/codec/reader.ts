@@ -1,0 +1,82 @@
+import { compact, createDecoder, type Decoder } from 'scale-ts'
+import { CodecError } from './error'
+import { MAX_DEPTH, NO_SCOPE, type Scope } from './type'
+
+/** scale-ts reads from a view of a whole ArrayBuffer, at the position `i`. */
+type Cursor = Uint8Array & { i: number }
+const openCursor = createDecoder((cursor) => cursor as Cursor)
+
+const SMALLEST_IN_MODE = [0, 2 ** 6, 2 ** 14, 2 ** 30] as const
+
+/** Guards scale-ts's decoders, which trust their input: every read is bounds-checked and must be canonical. */
+export class Reader {
+  offset = 0
+  #depth = 0
+  #cursor: Cursor | undefined
+
+  constructor(
+    readonly bytes: Uint8Array,
+    readonly scope: Scope = NO_SCOPE,
+  ) {}
+
+  get remaining(): number {
+    return this.bytes.length - this.offset
+  }
+
+  byte(): number {
+    return this.bytes[this.#advance(1)] as number
+  }
+
+  /** The next `length` bytes, as a view of the input. */
+  view(length: number): Uint8Array {
+    return this.bytes.subarray(this.#advance(length), this.offset)
+  }
+
+  fixed<T>(size: number, decoder: Decoder<T>): T {
+    const start = this.#advance(size)
+    this.#cursor ??= openCursor(this.bytes.buffer as ArrayBuffer)
+    this.#cursor.i = this.bytes.byteOffset + start
+    return decoder(this.#cursor)
+  }
+
+  compact(): number | bigint {
+    const first = this.byte()
+    const mode = (first & 3) as 0 | 1 | 2 | 3
+    if (mode === 0) return first >> 2
+    this.offset--
+    const value = this.fixed(mode === 3 ? (first >> 2) + 5 : 2 * mode, compact.dec)
+    if (value < SMALLEST_IN_MODE[mode] || (mode === 3 && this.bytes[this.offset - 1] === 0)) {
+      throw new CodecError(`the compact ${value} is not in its canonical, shortest form`)
+    }
+    return value
+  }
+
+  /** A length prefix. Each item takes a byte or more, so a false one is refused before anything is allocated. */
+  length(max = Infinity): number {
+    const length = Number(this.compact())
+    if (length > max) throw new CodecError(`the length ${length} is over the limit of ${max}`)
+    if (length > this.remaining) {
+      throw new CodecError(`the input is truncated: ${length} items are announced and ${this.remaining} bytes remain`)
+    }
+    return length
+  }
+
+  descend(): void {
+    if (++this.#depth > MAX_DEPTH) throw new CodecError(`the input is nested deeper than ${MAX_DEPTH} levels`)
+  }
+
+  ascend(): void {
+    this.#depth--
+  }
+
+  expectEnd(): void {
+    if (this.remaining > 0) throw new CodecError(`the input is too long: ${this.remaining} trailing bytes`)
+  }
+
+  #advance(size: number): number {
+    if (size > this.remaining) {
+      throw new CodecError(`the input is truncated: ${size} bytes are needed and ${this.remaining} remain`)
+    }
+    return (this.offset += size) - size
+  }
+}

@@ -1,0 +1,65 @@
+import { compact } from 'scale-ts'
+import { writeHex } from '../bytes'
+import { CodecError, expected } from './error'
+import { MAX_DEPTH, NO_SCOPE, type Scope } from './type'
+
+/** A growing buffer that several encodings may use at once, like a stack: see `capture`. */
+export class Writer {
+  scope: Scope = NO_SCOPE
+  #buffer = new Uint8Array(4096)
+  #length = 0
+  #depth = 0
+
+  /** Returns a copy of what `write` wrote, and leaves the writer as it was. */
+  capture<T>(scope: Scope, source: { write(writer: Writer, value: T): void }, value: T): Uint8Array {
+    const start = this.#length
+    const outerScope = this.scope
+    const outerDepth = this.#depth
+    this.scope = scope
+    try {
+      source.write(this, value)
+      return this.#buffer.slice(start, this.#length)
+    } finally {
+      this.#length = start
+      this.scope = outerScope
+      this.#depth = outerDepth
+    }
+  }
+
+  byte(byte: number): void {
+    const offset = this.#reserve(1)
+    this.#buffer[offset] = byte
+  }
+
+  bytes(bytes: Uint8Array): void {
+    const offset = this.#reserve(bytes.length)
+    this.#buffer.set(bytes, offset)
+  }
+
+  hex(hex: string): void {
+    const offset = this.#reserve(hex.length / 2 - 1)
+    if (!writeHex(hex, this.#buffer, offset)) throw expected('hex digits', hex)
+  }
+
+  compact(value: number | bigint): void {
+    if (value < 64) this.byte(Number(value) << 2)
+    else this.bytes(compact.enc(value))
+  }
+
+  descend(): void {
+    if (++this.#depth > MAX_DEPTH) throw new CodecError(`the value is nested deeper than ${MAX_DEPTH} levels`)
+  }
+
+  ascend(): void {
+    this.#depth--
+  }
+
+  #reserve(size: number): number {
+    if (this.#length + size > this.#buffer.length) {
+      const grown = new Uint8Array(2 * (this.#length + size))
+      grown.set(this.#buffer)
+      this.#buffer = grown
+    }
+    return (this.#length += size) - size
+  }
+}

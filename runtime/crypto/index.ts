@@ -1,0 +1,4 @@
+export * from './hash'
+export * from './keys'
+export * from './signature'
+export * from './ss58'

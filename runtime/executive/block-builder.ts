@@ -1,0 +1,78 @@
+import type { Runtime } from '../assembly'
+import type { BlockStart } from '../kit'
+import { type Call, CODE_KEY, type Extrinsic, type Origin, type Outcome } from '../primitives'
+import { Overlay } from '../storage'
+import type { State } from '../trie'
+import {
+  applyExtrinsic,
+  createInherents,
+  finalizeBlock,
+  type Finalized,
+  finishExtrinsics,
+  finishInherents,
+  type InherentData,
+  initializeBlock,
+} from './phases'
+
+/** How a call ended, and which of the block's events are its own. */
+export interface Applied {
+  readonly outcome: Outcome
+  readonly events: readonly [start: number, end: number]
+}
+
+/** Takes one block through its phases. Authoring and importing both use it. */
+export class BlockBuilder {
+  readonly #overlay: Overlay
+  #extrinsicsFinished = false
+
+  constructor(
+    private readonly runtime: Runtime,
+    parentState: State,
+    start: BlockStart,
+    /** Sees the code that a call leaves in `:code`. If it throws, the call is taken back. */
+    private readonly checkCode?: (code: Uint8Array | undefined) => void,
+  ) {
+    this.#overlay = new Overlay(parentState)
+    runtime.run(this.#overlay, () => initializeBlock(runtime, start))
+  }
+
+  applyInherents(data: InherentData): void {
+    const inherents = this.runtime.run(this.#overlay, () => createInherents(this.runtime, data))
+    for (const inherent of inherents) this.apply(inherent)
+    this.runtime.run(this.#overlay, () => finishInherents(this.runtime))
+  }
+
+  apply(extrinsic: Extrinsic): Applied {
+    return this.#record(() => applyExtrinsic(this.runtime, extrinsic))
+  }
+
+  /** Dispatches a call with no extrinsic, so with no signature, nonce, fee or weight. No extrinsic may follow. */
+  dispatch(origin: Origin, call: Call): Applied {
+    this.#finishExtrinsics()
+    return this.#record(() => this.runtime.dispatch(origin, call))
+  }
+
+  finish(): Finalized {
+    this.#finishExtrinsics()
+    return this.runtime.run(this.#overlay, () => finalizeBlock(this.runtime))
+  }
+
+  #finishExtrinsics(): void {
+    if (!this.#extrinsicsFinished) this.runtime.run(this.#overlay, () => finishExtrinsics(this.runtime))
+    this.#extrinsicsFinished = true
+  }
+
+  #record(work: () => Outcome): Applied {
+    return this.runtime.run(this.#overlay, () => {
+      const start = this.runtime.system.eventCount()
+      const outcome = this.#overlay.transaction(() => {
+        const code = this.#overlay.top.read(CODE_KEY)
+        const result = work()
+        const newCode = this.#overlay.top.read(CODE_KEY)
+        if (newCode !== code) this.checkCode?.(newCode?.bytes())
+        return result
+      })
+      return { outcome, events: [start, this.runtime.system.eventCount()] }
+    })
+  }
+}

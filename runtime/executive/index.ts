@@ -1,0 +1,7 @@
+export * from './block-builder'
+export * from './entry'
+export * from './genesis'
+export * from './import'
+export { inherentId, type Finalized, type InherentData } from './phases'
+export { enterNextBlock, sign, validate } from './transactions'
+export { UpgradeCheckFailed, tryState, tryUpgrade } from './upgrade'

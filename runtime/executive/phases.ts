@@ -1,0 +1,121 @@
+/** The phases of a block, in order. Each runs in the runtime's current overlay. */
+import type { Runtime } from '../assembly'
+import { type Hex, toHex, utf8 } from '../bytes'
+import type { BlockStart } from '../kit'
+import {
+  addWeights,
+  type Call,
+  Extrinsic,
+  type Header,
+  invalid,
+  type Outcome,
+  subtractWeight,
+  totalWeight,
+  type Weight,
+  ZERO_WEIGHT,
+} from '../primitives'
+import { type Changes, orderedRoot, type State } from '../trie'
+import { check, dispatchWithExtensions } from './transactions'
+import { runUpgrade } from './upgrade'
+
+/** What the node knows and the runtime cannot, such as the time: SCALE bytes by `inherentId`. */
+export type InherentData = ReadonlyMap<Hex, Uint8Array>
+
+export function inherentId(letters: string): Hex {
+  return toHex(utf8(letters))
+}
+
+export function initializeBlock(runtime: Runtime, start: BlockStart): void {
+  const { system } = runtime
+  // Before the upgrade, so that a migration's events are this block's.
+  system.lifecycle.resetEvents()
+  let used = system.lifecycle.isUpgraded() ? runUpgrade(runtime) : ZERO_WEIGHT
+  // The runtime writes the header's other logs itself.
+  system.lifecycle.initialize({
+    ...start,
+    digest: { logs: start.digest.logs.filter(({ type }) => type === 'PreRuntime') },
+  })
+  for (const { parts } of runtime.pallets) {
+    const weight = parts.hooks?.onInitialize?.(start.number)
+    if (weight) used = addWeights(used, weight)
+  }
+  system.registerWeight(addWeights(used, system.blockWeights.baseBlock), 'Mandatory')
+  system.lifecycle.noteInitialized()
+}
+
+export function createInherents(runtime: Runtime, data: InherentData): Extrinsic[] {
+  return runtime.pallets.flatMap(({ name, parts: { inherent } }) => {
+    if (!inherent) return []
+    const bytes = data.get(inherentId(inherent.id))
+    if (!bytes) throw new Error(`${name} needs the inherent data ${inherent.id}`)
+    const call: Call = {
+      pallet: name,
+      name: inherent.call,
+      args: inherent.create(runtime.decode(inherent.data, bytes)),
+    }
+    return [Extrinsic.unsigned(call, runtime.scope)]
+  })
+}
+
+export function isInherent(runtime: Runtime, { signing, call }: Extrinsic): boolean {
+  return !signing && runtime.pallet(call.pallet).parts.inherent?.call === call.name
+}
+
+/** Offers the weight that is left to each pallet's hook, starting with the pallet at position `first`. */
+function spendRemainingWeight(runtime: Runtime, hook: 'onPoll' | 'onIdle', first: number): void {
+  const { system, pallets } = runtime
+  const available = subtractWeight(system.blockWeights.maxBlock, totalWeight(system.consumedWeight()))
+  if (available.refTime === 0n || available.proofSize === 0n) return
+  let used: Weight = ZERO_WEIGHT
+  for (let step = 0; step < pallets.length; step++) {
+    const hooks = pallets[(first + step) % pallets.length]?.parts.hooks
+    const weight = hooks?.[hook]?.(system.blockNumber(), subtractWeight(available, used))
+    if (weight) used = addWeights(used, weight)
+  }
+  if (used !== ZERO_WEIGHT) system.registerWeight(used, 'Mandatory')
+}
+
+export function finishInherents(runtime: Runtime): void {
+  if (runtime.system.lifecycle.inherentsApplied()) return
+  runtime.system.lifecycle.noteInherentsApplied()
+  spendRemainingWeight(runtime, 'onPoll', 0)
+}
+
+/** A failed dispatch is an outcome. If this throws, whether `TransactionRefused` or a bug, nothing has changed. */
+export function applyExtrinsic(runtime: Runtime, extrinsic: Extrinsic): Outcome {
+  const { lifecycle } = runtime.system
+  if (!isInherent(runtime, extrinsic)) finishInherents(runtime)
+  return runtime.transaction(() => {
+    const transaction = check(runtime, extrinsic)
+    lifecycle.noteExtrinsic(extrinsic.bytes)
+    const outcome = dispatchWithExtensions(runtime, transaction)
+    if (outcome.error && transaction.info.class === 'Mandatory') invalid('BadMandatory')
+    lifecycle.noteApplied(transaction.info, outcome)
+    return outcome
+  })
+}
+
+export function finishExtrinsics(runtime: Runtime): void {
+  finishInherents(runtime)
+  runtime.system.lifecycle.noteExtrinsicsFinished()
+}
+
+export interface Finalized {
+  readonly header: Header
+  readonly extrinsics: readonly Uint8Array[]
+  readonly state: State
+  readonly changes: Changes
+}
+
+/** Call `finishExtrinsics` first. */
+export function finalizeBlock(runtime: Runtime): Finalized {
+  const block = runtime.system.blockNumber()
+  // The first turn moves on with each block, so that no pallet starves.
+  spendRemainingWeight(runtime, 'onIdle', block)
+  for (const { parts } of runtime.pallets) parts.hooks?.onFinalize?.(block)
+  const { parentHash, number, digest, extrinsics } = runtime.system.lifecycle.finalize()
+  const changes = runtime.overlay.changes()
+  const state = runtime.overlay.base.with(changes, runtime.stateVersion)
+  const header = { parentHash, number, stateRoot: state.root(), extrinsicsRoot: orderedRoot(extrinsics, 0), digest }
+  return { header, extrinsics, state, changes }
+}

@@ -1,0 +1,57 @@
+import { struct, type Type, unit } from '../codec'
+import type { AccountId, Call, DispatchInfo, Outcome, Validity } from '../primitives'
+
+export interface Transaction {
+  readonly call: Call
+  readonly info: DispatchInfo
+  /** Of the whole encoded extrinsic. */
+  readonly length: number
+}
+
+export interface SignedTransaction extends Transaction {
+  readonly who: AccountId
+}
+
+/** What the sender of a transaction may choose. */
+export interface SigningChoices {
+  readonly nonce: number
+  readonly tip?: bigint | undefined
+  /** How many blocks it stays valid for. Immortal unless given. */
+  readonly mortality?: number | undefined
+}
+
+/** A check that every transaction goes through. It refuses one by calling `invalid`. */
+export interface Extension<Explicit = unknown, Implicit = unknown, Prepared = unknown> {
+  /** How clients know it. */
+  readonly name: string
+  /** What the transaction carries for it. */
+  readonly explicit: {
+    readonly type: Type<Explicit>
+    choose(choices: SigningChoices): Explicit
+  }
+  /** What is signed but not sent, because both sides know it. */
+  readonly implicit?: {
+    readonly type: Type<Implicit>
+    get(explicit: Explicit): Implicit
+  }
+  /** In the pool. Its writes are thrown away. */
+  validate?(transaction: SignedTransaction, explicit: Explicit): Validity
+  /** In a block, before dispatch. Without it, `validate` runs there too. */
+  prepare?(transaction: SignedTransaction, explicit: Explicit): Prepared
+  validateUnsigned?(transaction: Transaction): Validity
+  prepareUnsigned?(transaction: Transaction): void
+  /** After dispatch, whether it failed or not. For an unsigned transaction nothing is prepared. */
+  settle?(transaction: Transaction, outcome: Outcome, prepared: Prepared | undefined): void
+}
+
+/** Infers the types of an extension. */
+export function extension<Explicit, Implicit, Prepared>(
+  definition: Extension<Explicit, Implicit, Prepared>,
+): Extension {
+  return definition
+}
+
+/** The explicit part of an extension that adds no bytes. `path` is its Rust type. */
+export function carriesNothing(path: string): Extension<undefined>['explicit'] {
+  return { type: { ...unit, shape: struct(path, {}).shape }, choose: () => undefined }
+}

@@ -1,0 +1,95 @@
+/** What a pallet's implementation returns. Every part is optional. */
+import type { Fields, FieldValues, Type } from '../codec'
+import type { Call, TransactionSource, Validity, Weight } from '../primitives'
+import type { Calls } from './call'
+import type { RpcMethod, RuntimeApi } from './endpoints'
+
+export interface Constant<T = unknown> {
+  readonly type: Type<T>
+  readonly doc: string
+  get(): T
+}
+
+/** `value` may be a function, for what is not known until the whole runtime is set up. */
+export function constant<T>(type: Type<T>, value: NoInfer<T> | (() => NoInfer<T>), doc: string): Constant<T> {
+  return { type, doc, get: typeof value === 'function' ? (value as () => T) : () => value }
+}
+
+export interface Genesis<F extends Fields = Fields> {
+  readonly fields: F
+  readonly defaults: FieldValues<F>
+  /** Throws a plain error at a config that makes no sense. */
+  build(config: FieldValues<F>): void
+}
+
+export function genesis<F extends Fields>(
+  fields: F,
+  defaults: FieldValues<NoInfer<F>>,
+  build: (config: FieldValues<NoInfer<F>>) => void,
+): Genesis<F> {
+  return { fields, defaults, build }
+}
+
+/** In the order in which they run. Those that return a weight say how much they used. */
+export interface Hooks {
+  /** In the first block of a new runtime, after the pallet's migrations. */
+  onRuntimeUpgrade?(): Weight | void
+  onInitialize?(block: number): Weight | void
+  /** After the inherents, if weight is left. */
+  onPoll?(block: number, remaining: Weight): Weight | void
+  /** After the extrinsics, if weight is left. */
+  onIdle?(block: number, remaining: Weight): Weight | void
+  onFinalize?(block: number): void
+  /** Throws if the pallet's storage breaks one of its rules. Blocks never run it: checks of an upgrade do. */
+  tryState?(block: number): void
+}
+
+/** Runs at an upgrade if the stored version of the pallet is `from`, and then stores `to`. */
+export interface Migration<Noted = unknown> {
+  readonly from: number
+  readonly to: number
+  migrate(): Weight | void
+  /** With `postUpgrade`, a check that only runs when an upgrade is tried. Each throws to fail it. */
+  preUpgrade?(): Noted
+  postUpgrade?(noted: Noted): void
+}
+
+export function migration<Noted>(definition: Migration<Noted>): Migration {
+  return definition
+}
+
+/** A call that the block's author makes from data that the node supplies. */
+export interface Inherent<Data = unknown> {
+  /** Eight letters, which name the data. */
+  readonly id: string
+  readonly data: Type<Data>
+  /** The pallet's call. */
+  readonly call: string
+  /** The call's arguments. */
+  create(data: Data): unknown
+}
+
+export function inherent<Data>(definition: Inherent<Data>): Inherent {
+  return definition
+}
+
+export interface UnsignedValidator {
+  /** Calls `invalid` unless this call of the pallet may come with no signature. */
+  validate(call: Call, source: TransactionSource): Validity
+  /** In a block, before dispatch. Without it, `validate` runs there too. */
+  prepare?(call: Call): void
+}
+
+export interface Parts {
+  readonly calls?: Calls
+  readonly constants?: Readonly<Record<string, Constant>>
+  readonly genesis?: Genesis
+  readonly hooks?: Hooks
+  readonly migrations?: readonly Migration[]
+  readonly inherent?: Inherent
+  readonly unsigned?: UnsignedValidator
+  readonly runtimeApis?: Readonly<Record<string, RuntimeApi>>
+  readonly rpc?: Readonly<Record<string, RpcMethod>>
+  /** The interfaces and extensions that a runtime can hand to other pallets. */
+  readonly provides?: object
+}

@@ -1,0 +1,115 @@
+/** Version 4 extrinsics: a length, a version byte, perhaps a signer with its signature and extensions, and a call. */
+import { concatBytes, equalBytes, NO_BYTES } from '../bytes'
+import { bytes as Bytes, CodecError, encode, inside, Reader, type Scope, scoped, type Type } from '../codec'
+import { blake2_256, hashOf, MultiSignature, type Signer, verifySignature } from '../crypto'
+import { type AccountId, type Hash, MultiAddress } from './account'
+import { Call } from './dispatch'
+
+export const EXTRINSIC_VERSION = 4
+const SIGNED_BIT = 0x80
+/** A longer payload is signed by its hash. */
+const LONGEST_PLAIN_PAYLOAD = 256
+
+/** The explicit value of each of the runtime's extensions, in order. */
+export const Extra = scoped<readonly unknown[]>('SignedExtra')
+
+export interface Signing {
+  readonly address: MultiAddress
+  readonly signature: MultiSignature
+  readonly extra: readonly unknown[]
+}
+
+function signedPayload(call: Uint8Array, extra: Uint8Array, implicit: Uint8Array): Uint8Array {
+  const payload = concatBytes([call, extra, implicit])
+  return payload.length > LONGEST_PLAIN_PAYLOAD ? blake2_256(payload) : payload
+}
+
+function readPart<T>(reader: Reader, name: string, type: Type<T>): T {
+  try {
+    return type.read(reader)
+  } catch (error) {
+    throw inside(name, error)
+  }
+}
+
+/** An extrinsic as one runtime decodes it. */
+export class Extrinsic {
+  readonly call: Call
+  readonly signing: Signing | undefined
+  readonly #extraStart: number = 0
+  readonly #callStart: number
+  #hash: Hash | undefined
+  #verifiedWith: Uint8Array | undefined
+
+  /** `bytes` begin with their length. */
+  constructor(
+    readonly bytes: Uint8Array,
+    private readonly scope: Scope,
+  ) {
+    const reader = new Reader(bytes, scope)
+    const length = reader.length()
+    if (length < reader.remaining) throw new CodecError(`${reader.remaining - length} bytes follow the extrinsic`)
+    const first = reader.byte()
+    if ((first & ~SIGNED_BIT) !== EXTRINSIC_VERSION) {
+      throw new CodecError(`the extrinsic has version ${first & ~SIGNED_BIT}, not ${EXTRINSIC_VERSION}`)
+    }
+    if (first & SIGNED_BIT) {
+      const address = readPart(reader, 'address', MultiAddress)
+      const signature = readPart(reader, 'signature', MultiSignature)
+      this.#extraStart = reader.offset
+      this.signing = { address, signature, extra: readPart(reader, 'extensions', Extra) }
+    }
+    this.#callStart = reader.offset
+    // The outermost call is in no box, so it is no level of nesting.
+    reader.ascend()
+    this.call = readPart(reader, 'call', Call)
+    reader.expectEnd()
+  }
+
+  static unsigned(call: Call, scope: Scope): Extrinsic {
+    return Extrinsic.#of([Uint8Array.of(EXTRINSIC_VERSION), encode(Call, call, scope)], scope)
+  }
+
+  static signed(signer: Signer, call: Call, extra: readonly unknown[], implicit: Uint8Array, scope: Scope): Extrinsic {
+    const [callBytes, extraBytes] = [encode(Call, call, scope), encode(Extra, extra, scope)]
+    const signature = encode(MultiSignature, signer.sign(signedPayload(callBytes, extraBytes, implicit)))
+    const head = Uint8Array.of(SIGNED_BIT | EXTRINSIC_VERSION)
+    return Extrinsic.#of([head, encode(MultiAddress, signer.id), signature, extraBytes, callBytes], scope)
+  }
+
+  static #of(parts: readonly Uint8Array[], scope: Scope): Extrinsic {
+    return new Extrinsic(encode(Bytes, concatBytes(parts)), scope)
+  }
+
+  get hash(): Hash {
+    return (this.#hash ??= hashOf(this.bytes))
+  }
+
+  /** After an upgrade the same bytes may mean something else, or nothing. */
+  decodedBy(scope: Scope): Extrinsic {
+    return scope === this.scope ? this : new Extrinsic(this.bytes, scope)
+  }
+
+  /** Remembers a good verdict, so that the pool's check also serves the block. */
+  isSignedBy(who: AccountId, implicit: Uint8Array): boolean {
+    if (equalBytes(this.#verifiedWith, implicit)) return true
+    const extra = this.signing ? this.bytes.subarray(this.#extraStart, this.#callStart) : NO_BYTES
+    const payload = signedPayload(this.bytes.subarray(this.#callStart), extra, implicit)
+    if (!this.signing || !verifySignature(this.signing.signature, payload, who)) return false
+    this.#verifiedWith = implicit
+    return true
+  }
+}
+
+export const UncheckedExtrinsic: Type<Extrinsic> = {
+  shape: {
+    kind: 'newtype',
+    name: {
+      path: 'sp_runtime::generic::unchecked_extrinsic::UncheckedExtrinsic',
+      params: { Address: MultiAddress, Call, Signature: MultiSignature, Extra },
+    },
+    inner: Bytes,
+  },
+  write: (writer, extrinsic) => writer.bytes(extrinsic.bytes),
+  read: (reader) => new Extrinsic(encode(Bytes, Bytes.read(reader)), reader.scope),
+}

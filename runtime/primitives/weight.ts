@@ -1,0 +1,82 @@
+import { compact, struct, u64, type Value } from '../codec'
+import { mapValues } from '../support'
+import { max, min, type Perbill, portion, saturatingSub, U64_MAX } from './arithmetic'
+
+/** Picoseconds on reference hardware, and bytes of storage proof. Its arithmetic saturates. */
+export const Weight = struct('sp_weights::weight_v2::Weight', { refTime: compact(u64), proofSize: compact(u64) })
+export type Weight = Value<typeof Weight>
+
+export function weight(refTime: bigint | number, proofSize: bigint | number = 0n): Weight {
+  return { refTime: min(BigInt(refTime), U64_MAX), proofSize: min(BigInt(proofSize), U64_MAX) }
+}
+
+export const ZERO_WEIGHT: Weight = Object.freeze(weight(0))
+
+export function addWeights(...weights: readonly Weight[]): Weight {
+  return sumWeights(weights)
+}
+
+export function sumWeights(weights: Iterable<Weight>): Weight {
+  let refTime = 0n
+  let proofSize = 0n
+  for (const part of weights) {
+    refTime += part.refTime
+    proofSize += part.proofSize
+  }
+  return weight(refTime, proofSize)
+}
+
+function partwise(combine: (left: bigint, right: bigint) => bigint): (left: Weight, right: Weight) => Weight {
+  return (left, right) => ({
+    refTime: combine(left.refTime, right.refTime),
+    proofSize: combine(left.proofSize, right.proofSize),
+  })
+}
+
+export const subtractWeight = partwise(saturatingSub)
+export const minWeight = partwise(min)
+export const maxWeight = partwise(max)
+
+export function weightPortion(fraction: Perbill, { refTime, proofSize }: Weight): Weight {
+  return weight(portion(fraction, refTime), portion(fraction, proofSize))
+}
+
+/** Whether `used` is over `limit` in either dimension. */
+export function exceeds(used: Weight, limit: Weight): boolean {
+  return used.refTime > limit.refTime || used.proofSize > limit.proofSize
+}
+
+export const DbWeight = struct('sp_weights::RuntimeDbWeight', { read: u64, write: u64 })
+export type DbWeight = Value<typeof DbWeight>
+
+/** What a benchmark found, before the runtime puts its price on database access. */
+export interface Cost {
+  readonly time?: number
+  readonly proof?: number
+  readonly reads?: number
+  readonly writes?: number
+}
+
+export function priceOf({ time = 0, proof = 0, reads = 0, writes = 0 }: Cost, db: DbWeight): Weight {
+  return weight(BigInt(time) + BigInt(reads) * db.read + BigInt(writes) * db.write, proof)
+}
+
+/** A pallet's weights file: for each benchmark, its cost as a function of its components. */
+export type Benchmarks = Readonly<Record<string, (...components: never[]) => Cost>>
+
+/** Any table with the same benchmarks as `Table`, such as a chain's own measurements. */
+export type BenchmarksLike<Table extends Benchmarks> = {
+  readonly [Name in keyof Table]: (...components: Parameters<Table[Name]>) => Cost
+}
+
+export type Weights<Table extends Benchmarks> = {
+  readonly [Name in keyof Table]: (...components: Parameters<Table[Name]>) => Weight
+}
+
+export function priced<Table extends Benchmarks>(table: Table, db: DbWeight): Weights<Table> {
+  const price =
+    (cost: Benchmarks[string]) =>
+    (...components: never[]): Weight =>
+      priceOf(cost(...components), db)
+  return mapValues(table, price) as Weights<Table>
+}

@@ -1,0 +1,5 @@
+export * from './accessor'
+export * from './declaration'
+export * from './keys'
+export * from './overlay'
+export * from './store'

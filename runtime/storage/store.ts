@@ -1,0 +1,70 @@
+import type { Hex } from '../bytes'
+import { encode, type Scope, type Type } from '../codec'
+import { isReservedKey } from '../trie'
+import { AppendedCell, RawCell, ValueCell } from './cell'
+import type { Layer } from './overlay'
+
+/** One trie, by raw key. It follows the runtime from overlay to overlay. */
+export class Store {
+  constructor(
+    private readonly layer: () => Layer,
+    readonly scope: Scope,
+  ) {}
+
+  has(key: Hex): boolean {
+    return this.layer().read(key) !== undefined
+  }
+
+  get<T>(key: Hex, type: Type<T>): T | undefined {
+    return this.layer().read(key)?.value(type, this.scope)
+  }
+
+  /** `owner` names the value in the error, if it does not fit `type`. */
+  set<T>(key: Hex, type: Type<T>, value: NoInfer<T>, owner: string = key): void {
+    this.layer().write(key, new ValueCell(type, value, this.scope, owner))
+  }
+
+  getBytes(key: Hex): Uint8Array | undefined {
+    return this.layer().read(key)?.bytes()
+  }
+
+  setBytes(key: Hex, bytes: Uint8Array): void {
+    this.layer().write(key, new RawCell(bytes))
+  }
+
+  /** Adds an item to an encoded list without decoding the list. */
+  append<T>(key: Hex, itemType: Type<T>, item: NoInfer<T>): void {
+    const layer = this.layer()
+    layer.write(key, new AppendedCell(layer.read(key), encode(itemType, item, this.scope)))
+  }
+
+  remove(key: Hex): void {
+    this.layer().write(key, undefined)
+  }
+
+  keys(prefix: Hex = '0x', after?: Hex): Generator<Hex> {
+    return this.layer().keys(prefix, after)
+  }
+
+  /** Removes up to `limit` keys under `prefix`, and returns how many. */
+  clear(prefix: Hex = '0x', limit = Infinity): number {
+    let removed = 0
+    for (const key of this.keys(prefix)) {
+      if (removed >= limit) break
+      this.remove(key)
+      removed++
+    }
+    return removed
+  }
+}
+
+/** The main trie. Like Substrate's, it ignores direct writes to the keys of child tries' roots. */
+export class TopStore extends Store {
+  override setBytes(key: Hex, bytes: Uint8Array): void {
+    if (!isReservedKey(key)) super.setBytes(key, bytes)
+  }
+
+  override remove(key: Hex): void {
+    if (!isReservedKey(key)) super.remove(key)
+  }
+}

@@ -1,0 +1,4 @@
+export type { StateVersion } from './node'
+export * from './proof'
+export * from './state'
+export * from './trie'

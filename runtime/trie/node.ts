@@ -1,0 +1,145 @@
+/**
+ * The nodes of Substrate's base-16 Merkle-Patricia trie, and their encoding.
+ *
+ * A key is read as hex digits (nibbles). A node holds the run of digits that all keys below it share, perhaps a value,
+ * and up to 16 children, one for each next digit. A parent refers to a child by the hash of the child's encoding, or
+ * by the encoding itself when that is shorter than a hash. In state version 1, a long value is replaced by its hash.
+ *
+ * Nodes never change. An update copies one path and shares the rest, and a node is hashed at most once.
+ */
+import { copyBytes, hexDigits, NO_BYTES, toHex } from '../bytes'
+import { CodecError, encode, Reader, type Writer } from '../codec'
+import { blake2_256 } from '../crypto/hash'
+
+export type StateVersion = 0 | 1
+
+export const HASH_SIZE = 32
+
+/** Finds the encoded node or the value that has this hash, or throws. */
+export type Preimages = (hash: Uint8Array) => Uint8Array
+
+export interface TrieValue {
+  readonly bytes: Uint8Array
+  /** What the node holds in place of the bytes, if it does not hold them. */
+  readonly hash: Uint8Array | undefined
+  /** The child trie whose root the bytes are, if they are one. */
+  readonly childRoot?: NodeLink | undefined
+}
+
+export function trieValue(bytes: Uint8Array, version: StateVersion, childRoot?: NodeLink): TrieValue {
+  return { bytes, hash: version === 1 && bytes.length > HASH_SIZE ? blake2_256(bytes) : undefined, childRoot }
+}
+
+/** A node that is in memory, or that can be loaded. */
+export interface NodeLink {
+  node(): TrieNode
+  /** How a parent refers to it. */
+  reference(): Uint8Array
+}
+
+export type Children = readonly (NodeLink | undefined)[]
+
+export class TrieNode implements NodeLink {
+  #reference: Uint8Array | undefined
+
+  constructor(
+    readonly digits: string,
+    readonly value: TrieValue | undefined,
+    /** Undefined for a leaf. */
+    readonly children: Children | undefined,
+  ) {}
+
+  node(): TrieNode {
+    return this
+  }
+
+  reference(): Uint8Array {
+    if (!this.#reference) {
+      const encoded = this.encode()
+      this.#reference = encoded.length < HASH_SIZE ? encoded : blake2_256(encoded)
+    }
+    return this.#reference
+  }
+
+  encode(): Uint8Array {
+    return encode({ write: writeNode }, this)
+  }
+}
+
+export function storedNode(hash: Uint8Array, preimages: Preimages): NodeLink {
+  return { node: () => decodeNode(preimages(hash), preimages), reference: () => hash }
+}
+
+/** The first byte starts with the kind of node. The bits in `mask` count its digits. */
+interface Kind {
+  readonly tag: number
+  readonly mask: number
+  readonly branch: boolean
+  readonly value: 'none' | 'inline' | 'hashed'
+}
+
+const KINDS: readonly Kind[] = [
+  { tag: 0b1000_0000, mask: 63, branch: true, value: 'none' },
+  { tag: 0b0100_0000, mask: 63, branch: false, value: 'inline' },
+  { tag: 0b0010_0000, mask: 31, branch: false, value: 'hashed' },
+  { tag: 0b1100_0000, mask: 63, branch: true, value: 'inline' },
+  { tag: 0b0001_0000, mask: 15, branch: true, value: 'hashed' },
+]
+
+function writeNode(writer: Writer, { digits, value, children }: TrieNode): void {
+  const holds = value ? (value.hash ? 'hashed' : 'inline') : 'none'
+  const { tag, mask } = KINDS.find((kind) => kind.value === holds && kind.branch === !!children) as Kind
+  writer.byte(tag | Math.min(digits.length, mask))
+  for (let rest = digits.length - mask; rest >= 0; rest -= 255) writer.byte(Math.min(rest, 255))
+  writer.hex((digits.length % 2 === 1 ? '0x0' : '0x') + digits)
+  if (children) {
+    const bitmap = children.reduce((bits, child, digit) => (child ? bits | (1 << digit) : bits), 0)
+    writer.byte(bitmap & 0xff)
+    writer.byte(bitmap >> 8)
+  }
+  if (value?.hash) writer.bytes(value.hash)
+  else if (value) writeSized(writer, value.bytes)
+  for (const child of children ?? []) if (child) writeSized(writer, child.reference())
+}
+
+function writeSized(writer: Writer, bytes: Uint8Array): void {
+  writer.compact(bytes.length)
+  writer.bytes(bytes)
+}
+
+export function decodeNode(encoded: Uint8Array, preimages: Preimages): TrieNode {
+  const reader = new Reader(encoded)
+  const first = reader.byte()
+  const kind = KINDS.find(({ tag, mask }) => (first & ~mask) === tag)
+  if (!kind) throw new CodecError(`${toHex(Uint8Array.of(first))} starts no trie node`)
+  const digits = readDigits(reader, first & kind.mask, kind.mask)
+  const bitmap = kind.branch ? reader.byte() | (reader.byte() << 8) : 0
+  if (kind.branch && bitmap === 0) throw new CodecError('a trie branch has no children')
+  const value = kind.value === 'none' ? undefined : readValue(reader, kind.value === 'hashed', preimages)
+  const children = Array.from({ length: 16 }, (_, digit) => {
+    if (!(bitmap & (1 << digit))) return undefined
+    const reference = copyBytes(reader.view(reader.length(HASH_SIZE)))
+    return reference.length === HASH_SIZE ? storedNode(reference, preimages) : decodeNode(reference, preimages)
+  })
+  reader.expectEnd()
+  return new TrieNode(digits, value, kind.branch ? children : undefined)
+}
+
+function readDigits(reader: Reader, initialCount: number, mask: number): string {
+  let count = initialCount
+  for (let more = count === mask ? 255 : 0; more === 255; count += more) more = reader.byte()
+  const padded = hexDigits(count === 0 ? NO_BYTES : reader.view(Math.ceil(count / 2)))
+  if (count % 2 === 1 && !padded.startsWith('0')) throw new CodecError('a trie node’s key has bad padding')
+  return padded.slice(count % 2)
+}
+
+function readValue(reader: Reader, isHashed: boolean, preimages: Preimages): TrieValue {
+  const held = copyBytes(reader.view(isHashed ? HASH_SIZE : reader.length()))
+  if (!isHashed) return { bytes: held, hash: undefined }
+  return {
+    hash: held,
+    get bytes(): Uint8Array {
+      return preimages(held)
+    },
+  }
+}

@@ -1,0 +1,21 @@
+import { randomUUID } from 'node:crypto'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { cryptoReady } from '../../runtime'
+import { Dispatcher } from '../../runtime/assembly/dispatcher'
+
+beforeAll(cryptoReady)
+
+// Notes which calls succeed, for test/coverage/calls.test.ts.
+const succeeded = new Set<string>()
+const { dispatchUnfiltered } = Dispatcher.prototype
+Dispatcher.prototype.dispatchUnfiltered = function (origin, call) {
+  const outcome = dispatchUnfiltered.call(this, origin, call)
+  if (!outcome.error) succeeded.add(`${this['pallets'].get(call.pallet)?.module} ${call.name}`)
+  return outcome
+}
+
+afterAll(() => {
+  const folder = process.env.DISPATCH_RECORDS
+  if (folder) writeFileSync(join(folder, randomUUID()), [...succeeded].map((line) => `${line}\n`).join(''))
+})
