@@ -1,6 +1,7 @@
 import { type ChainInfo, type GenesisConfig, palletAccount } from '../../runtime'
-import { alice, fundedKeys } from '../accounts'
+import { alice, bob, charlie, dave, eve, fundedKeys } from '../accounts'
 import { DECIMALS } from './constants'
+import { schemasGenesis } from './genesis-schemas'
 import type { FrequencyLayout } from './layout'
 
 export const chain: ChainInfo = {
@@ -19,5 +20,8 @@ export function genesis(): GenesisConfig<FrequencyLayout> {
   return {
     Sudo: { key: alice.id },
     Balances: { balances: funded.map((who) => [who, ENDOWMENT]) },
+    Council: { members: [alice.id, charlie.id, eve.id] },
+    TechnicalCommittee: { members: [bob.id, dave.id] },
+    ...schemasGenesis(),
   }
 }

@@ -30,6 +30,7 @@ export function extensions(pallets: Pallets): Extension[] {
     checkNonce(pallets),
     system.checkWeight,
     pallets.TransactionPayment.extension,
+    pallets.Msa.checkFreeExtrinsicUse,
     system.checkMetadataHash,
     storageWeightReclaim,
   ]

@@ -1,3 +1,4 @@
+import { stringify } from 'lossless-json'
 import {
   type AccountId,
   Call,
@@ -20,6 +21,7 @@ import {
 } from '../../runtime'
 import type { Node } from '../node'
 import type { Status } from '../pool'
+import { callPalletMethod } from '../rpc/pallet-methods'
 import { runtimeOf } from '../runtimes'
 import { eventsOf, idOf, receiptOf, withEvents } from './receipts'
 import type {
@@ -128,6 +130,11 @@ export class Chain<L extends Layout> implements View<L> {
     )
     this.#node.edit(overlay.changes())
     return result
+  }
+
+  /** Calls a JSON-RPC method, as a client would. Rejects with an error that has the answer's `code` and `data`. */
+  async rpc(method: string, ...params: unknown[]): Promise<unknown> {
+    return JSON.parse(stringify(callPalletMethod(this.#node, method, params)) ?? 'null')
   }
 
   /** SCALE, for what gets signed or hashed. It knows the runtime's own types, such as `Call`. */

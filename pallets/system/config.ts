@@ -8,9 +8,12 @@ import {
   type DbWeight,
   GENERIC_SS58_PREFIX,
   percent,
+  type RuntimeServices,
   weight,
 } from '../../runtime'
 import { ROCKS_DB, WEIGHTS } from './weights'
+
+export type CallFilter = (call: Call, runtime: RuntimeServices) => boolean
 
 export interface SystemConfig {
   readonly blockWeights: BlockWeights
@@ -21,7 +24,7 @@ export interface SystemConfig {
   readonly ss58Prefix: number
   readonly maxConsumers: number
   /** Which calls an origin other than root may make. */
-  readonly callFilter: (call: Call) => boolean
+  readonly callFilter: CallFilter
   /** Takes over from writing new code at once, as a parachain must. */
   readonly onSetCode: ((code: Uint8Array) => void) | undefined
   readonly weights: BenchmarksLike<typeof WEIGHTS>

@@ -30,6 +30,8 @@ import { DEFAULT_CONFIG, type SystemConfig } from './config'
 import { declared } from './declaration'
 import { signingChecks } from './extensions'
 
+export type { CallFilter } from './config'
+
 export const System = declared.implement((pallet, given?: Partial<SystemConfig>) => {
   const { storage } = pallet
   const config = { ...DEFAULT_CONFIG, ...given }
@@ -59,7 +61,7 @@ export const System = declared.implement((pallet, given?: Partial<SystemConfig>)
       extensions.checkNonce,
       extensions.checkWeight,
     ],
-    allows: config.callFilter,
+    allows: (call) => config.callFilter(call, pallet.runtime),
     blockNumber: () => storage.Number.get(),
     blockHash: (number) => storage.BlockHash.find(number),
     extrinsicIndex: () => block.extrinsicIndex(),

@@ -1,0 +1,3 @@
+import type { CallFilter } from '../../pallets/system'
+
+export const callFilter: CallFilter = () => true

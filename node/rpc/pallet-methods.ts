@@ -1,0 +1,20 @@
+import { Hash, option, RpcError, type RpcMethod, type RpcNode, toJson } from '../../runtime'
+import type { Node } from '../node'
+import { readParams } from './params'
+
+/** Runs an RPC method that a pallet declares: JSON in, JSON out. */
+export function callPalletMethod(node: Node, name: string, params: unknown): unknown {
+  const { params: fields = {}, at } = node.runtime.rpc[name] as RpcMethod
+  const blockField = at ? { at: at === 'required' ? Hash : option(Hash) } : {}
+  const hash = (readParams({ ...fields, ...blockField }, params, node.runtime.scope) as { at?: Hash }).at
+  const block = at && hash ? node.blocks.byHash(hash) : node.head
+  if (!block) throw new RpcError(1, 'Api Error', `UnknownBlock: Header was not found in the database: ${hash}`)
+
+  const state = node.stateOf(block)
+  const runtime = node.runtimes.at(state)
+  const method = runtime.rpc[name]
+  if (!method) throw new RpcError(1, 'Api Error', `the runtime of block ${hash} has no ${name}`)
+  const services: RpcNode = { poolTags: () => node.pool.tags(), nextNonce: (who) => node.pool.nextNonce(who) }
+  const args = readParams(method.params ?? {}, params, runtime.scope)
+  return runtime.read(state, () => toJson(method.returns, method.handler(args, services), runtime.scope))
+}

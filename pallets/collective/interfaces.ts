@@ -1,0 +1,14 @@
+import type { AccountId, Call, OriginCheck } from '../../runtime'
+
+/** Lets another pallet put a motion to the collective in the name of an account, which need not be a member. */
+export interface Proposals {
+  proposeWithSimpleMajority(who: AccountId, call: Call): void
+}
+
+/** Checks for the origins that the collective dispatches from. */
+export interface CollectiveOrigins {
+  /** A motion that at least `count` members approved. */
+  members(count: number): OriginCheck
+  moreThan(numerator: number, denominator: number): OriginCheck
+  atLeast(numerator: number, denominator: number): OriginCheck
+}

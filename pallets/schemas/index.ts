@@ -1,0 +1,3 @@
+import { definePallet } from '../../runtime'
+
+export const Schemas = definePallet('Schemas', { doc: 'Not built yet.' }).implement(() => ({}))
