@@ -1,11 +1,11 @@
-import { Hash, option, RpcError, type RpcMethod, type RpcNode, toJson } from '../../runtime'
+import { type Fields, Hash, option, RpcError, type RpcMethod, type RpcNode, toJson } from '../../runtime'
 import type { Node } from '../node'
 import { readParams } from './params'
 
 /** Runs an RPC method that a pallet declares: JSON in, JSON out. */
 export function callPalletMethod(node: Node, name: string, params: unknown): unknown {
   const { params: fields = {}, at } = node.runtime.rpc[name] as RpcMethod
-  const blockField = at ? { at: at === 'required' ? Hash : option(Hash) } : {}
+  const blockField: Fields = at ? { at: at === 'required' ? Hash : option(Hash) } : {}
   const hash = (readParams({ ...fields, ...blockField }, params, node.runtime.scope) as { at?: Hash }).at
   const block = at && hash ? node.blocks.byHash(hash) : node.head
   if (!block) throw new RpcError(1, 'Api Error', `UnknownBlock: Header was not found in the database: ${hash}`)
