@@ -2,6 +2,7 @@ import type { RuntimeDefinition } from '../runtime'
 import { frequencyV1 } from './frequency-v1'
 
 export * from './accounts'
+export * from './spec'
 export { frequencyV1 }
 
 /** The latest Frequency release that Palletry has. */

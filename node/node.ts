@@ -62,6 +62,18 @@ export interface NodeEvents {
   fault: [cause: unknown]
 }
 
+export class InvalidEdit extends Error {
+  override readonly name = 'InvalidEdit'
+}
+
+export class ConflictsWithFinal extends Error {
+  override readonly name = 'ConflictsWithFinal'
+
+  constructor({ hash }: StoredBlock) {
+    super(`the block ${hash} is neither the last final block nor after it`)
+  }
+}
+
 const TIMESTAMP = inherentId('timstap0')
 
 /** A chain, its pool and its authoring. It is synchronous: servers, timers and sockets are built around it. */
@@ -126,7 +138,7 @@ export class Node extends EventEmitter<NodeEvents> {
   /** Changes the state at the head, without a block. If it throws, nothing has changed. */
   edit(changes: Changes): void {
     const reserved = [...changes.top.keys()].find(isReservedKey)
-    if (reserved) throw new TypeError(`${reserved} is the key of a child trie’s root, which cannot be set`)
+    if (reserved) throw new InvalidEdit(`${reserved} is the key of a child trie’s root, which cannot be set`)
     const state = this.#state.with(changes, this.runtime.stateVersion)
     this.runtimes.at(state)
     this.#edits.push(changes)
@@ -138,7 +150,7 @@ export class Node extends EventEmitter<NodeEvents> {
   seal(options?: SealOptions & { readonly unlessEmpty?: false }): Sealed
   seal(options: SealOptions): Sealed | undefined
   seal({ parent = this.head, finalize = true, dispatches = [], unlessEmpty }: SealOptions = {}): Sealed | undefined {
-    if (!this.blocks.buildsOnFinalized(parent)) throw new RangeError(`${parent.hash} does not lead to the final block`)
+    if (!this.blocks.buildsOnFinalized(parent)) throw new ConflictsWithFinal(parent)
     const isOnHead = parent.hash === this.head.hash
     const { builder, selection } = this.#open(parent)
     if (isOnHead) this.#discard(selection.rejected)
@@ -166,7 +178,7 @@ export class Node extends EventEmitter<NodeEvents> {
   /** Makes a block and its ancestors final. If it is on another fork, that fork becomes the best chain. */
   finalize(block: StoredBlock): void {
     if (!this.blocks.isOnBestChain(block)) {
-      if (!this.blocks.buildsOnFinalized(block)) throw new RangeError(`${block.hash} conflicts with the final block`)
+      if (!this.blocks.buildsOnFinalized(block)) throw new ConflictsWithFinal(block)
       this.#moveHead(block, { top: new Map() }, [])
     }
     for (const final of this.blocks.finalize(block)) {

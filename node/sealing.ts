@@ -6,7 +6,7 @@ export const SEALING_MODES = ['instant', 'manual', 'interval'] as const
 export type Sealing =
   | { readonly mode: 'manual' }
   /** `defer` puts sealing off a little, so that transactions that arrive together share a block. */
-  | { readonly mode: 'instant'; readonly defer: (seal: () => void) => void; readonly emptyBlocks?: boolean }
+  | { readonly mode: 'instant'; readonly defer: (seal: () => void) => void }
   | { readonly mode: 'interval'; readonly milliseconds: number; readonly emptyBlocks: boolean }
 
 function sealOrReport(node: Node, emptyBlocks = false): boolean {
@@ -18,7 +18,7 @@ function sealOrReport(node: Node, emptyBlocks = false): boolean {
   }
 }
 
-function sealInstantly(node: Node, { defer, emptyBlocks }: Extract<Sealing, { mode: 'instant' }>): () => void {
+function sealInstantly(node: Node, defer: (seal: () => void) => void): () => void {
   let state: 'idle' | 'due' | 'stopped' = 'idle'
   const schedule = (): void => {
     if (state !== 'idle' || node.pool.readyCount === 0) return
@@ -27,7 +27,7 @@ function sealInstantly(node: Node, { defer, emptyBlocks }: Extract<Sealing, { mo
       if (state === 'stopped') return
       state = 'idle'
       // What did not fit goes into the next block.
-      if (node.pool.readyCount > 0 && sealOrReport(node, emptyBlocks)) schedule()
+      if (sealOrReport(node)) schedule()
     })
   }
   // A test's own transactions wait until the test asks for a block.
@@ -41,7 +41,7 @@ function sealInstantly(node: Node, { defer, emptyBlocks }: Extract<Sealing, { mo
 
 /** Seals final blocks by itself. Returns the function that stops it. */
 export function startSealing(node: Node, sealing: Sealing): () => void {
-  if (sealing.mode === 'instant') return sealInstantly(node, sealing)
+  if (sealing.mode === 'instant') return sealInstantly(node, sealing.defer)
   if (sealing.mode === 'manual') return () => undefined
   const timer = setInterval(() => sealOrReport(node, sealing.emptyBlocks), sealing.milliseconds)
   return () => clearInterval(timer)

@@ -19,6 +19,10 @@ export function messageOf(error: unknown): string {
   return isRecord(error) && typeof error.message === 'string' ? error.message : String(error)
 }
 
+export function stackOf(error: unknown): string {
+  return isRecord(error) && typeof error.stack === 'string' ? error.stack : messageOf(error)
+}
+
 /** A short, single-line rendering of a value that somebody else chose, for an error message. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value)

@@ -1,5 +1,6 @@
 import { type Fields, Hash, option, RpcError, type RpcMethod, type RpcNode, toJson } from '../../runtime'
 import type { Node } from '../node'
+import { unknownBlock } from './errors'
 import { readParams } from './params'
 
 /** Runs an RPC method that a pallet declares: JSON in, JSON out. */
@@ -8,7 +9,7 @@ export function callPalletMethod(node: Node, name: string, params: unknown): unk
   const blockField: Fields = at ? { at: at === 'required' ? Hash : option(Hash) } : {}
   const hash = (readParams({ ...fields, ...blockField }, params, node.runtime.scope) as { at?: Hash }).at
   const block = at && hash ? node.blocks.byHash(hash) : node.head
-  if (!block) throw new RpcError(1, 'Api Error', `UnknownBlock: Header was not found in the database: ${hash}`)
+  if (!block) throw new RpcError(1, 'Api Error', unknownBlock(hash as Hash))
 
   const state = node.stateOf(block)
   const runtime = node.runtimes.at(state)

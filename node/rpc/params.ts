@@ -1,17 +1,6 @@
-import {
-  CodecError,
-  type Fields,
-  type FieldValues,
-  fromJson,
-  isRecord,
-  RpcError,
-  type Scope,
-  snakeCase,
-} from '../../runtime'
+import { CodecError, type Fields, type FieldValues, fromJson, isRecord, type Scope, snakeCase } from '../../runtime'
 
-export function invalidParams(reason: string): RpcError {
-  return new RpcError(-32602, 'Invalid params', reason)
-}
+import { invalidParams } from './errors'
 
 /** Reads positional or named parameters. As in Substrate, surplus ones are ignored. */
 export function readParams<F extends Fields>(fields: F, params: unknown, scope?: Scope): FieldValues<F> {

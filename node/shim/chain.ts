@@ -1,4 +1,5 @@
-import { stringify } from 'lossless-json'
+import type { ProviderInterface } from '@polkadot/rpc-provider/types'
+import type { Registry } from '@polkadot/types/types'
 import {
   type AccountId,
   Call,
@@ -21,9 +22,10 @@ import {
 } from '../../runtime'
 import type { Node } from '../node'
 import type { Status } from '../pool'
-import { callPalletMethod } from '../rpc/pallet-methods'
 import { runtimeOf } from '../runtimes'
+import { InProcessProvider } from './provider'
 import { eventsOf, idOf, receiptOf, withEvents } from './receipts'
+import { polkadotJsRegistry } from './registry'
 import type {
   Apis,
   BlockId,
@@ -133,8 +135,18 @@ export class Chain<L extends Layout> implements View<L> {
   }
 
   /** Calls a JSON-RPC method, as a client would. Rejects with an error that has the answer's `code` and `data`. */
-  async rpc(method: string, ...params: unknown[]): Promise<unknown> {
-    return JSON.parse(stringify(callPalletMethod(this.#node, method, params)) ?? 'null')
+  rpc(method: string, ...params: unknown[]): Promise<unknown> {
+    return new InProcessProvider(this.#node).send(method, params)
+  }
+
+  /** For `ApiPromise.create({ provider })`. It needs no socket. */
+  polkadotJsProvider(): ProviderInterface {
+    return new InProcessProvider(this.#node)
+  }
+
+  /** A polkadot.js registry with this chain's types, for code that builds or reads its codecs without an API. */
+  polkadotJsRegistry(): Registry {
+    return polkadotJsRegistry(this.#node)
   }
 
   /** SCALE, for what gets signed or hashed. It knows the runtime's own types, such as `Call`. */

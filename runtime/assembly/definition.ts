@@ -59,6 +59,11 @@ export interface ChainInfo {
   readonly extensions?: Readonly<Record<string, unknown>>
 }
 
+/** How chain specs and RPC write the type. */
+export function chainTypeJson({ chainType }: ChainInfo): unknown {
+  return ['Development', 'Local', 'Live'].includes(chainType) ? chainType : { Custom: chainType }
+}
+
 export type DeclaredVersion = Pick<RuntimeVersion, 'specName' | 'specVersion'> & Partial<Omit<RuntimeVersion, 'apis'>>
 
 export interface Settings<L extends Layout> {

@@ -1,0 +1,30 @@
+#!/usr/bin/env node
+import { Command } from 'commander'
+import { VERSION } from '../node'
+import { cryptoReady, messageOf } from '../runtime'
+import { keyCommand } from './commands/key'
+import { buildSpecCommand, exportStateCommand, exportWasmCommand } from './commands/spec'
+import { startCommand } from './commands/start'
+import { printable, warn } from './output'
+
+// A reader that has gone, such as `head`, must not stop a node.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') process.exitCode = 1
+  })
+}
+
+new Command('palletry')
+  .description('Substrate chains in TypeScript, for development and testing')
+  .version(VERSION)
+  .hook('preAction', cryptoReady)
+  .addCommand(startCommand())
+  .addCommand(buildSpecCommand())
+  .addCommand(exportStateCommand())
+  .addCommand(exportWasmCommand())
+  .addCommand(keyCommand())
+  .parseAsync()
+  .catch((error: unknown) => {
+    warn(`error: ${printable(messageOf(error))}`)
+    process.exitCode = 1
+  })

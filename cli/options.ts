@@ -1,0 +1,26 @@
+import { InvalidArgumentError, Option } from 'commander'
+import { CHAINS } from '../genesis'
+
+export function chainOption(): Option {
+  return new Option('--chain <name|spec.json>', `${[...CHAINS.keys()].join(', ')}, or a chain spec`).default(
+    'frequency',
+  )
+}
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const number = /^\d+$/.test(text) ? Number(text) : NaN
+    if (!(number >= least && number <= most))
+      throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`)
+    return number
+  }
+}
+
+/** Like commander's `choices`, in any letter case. */
+export function oneOf<T extends string>(choices: readonly T[]): (text: string) => T {
+  return (text) => {
+    const choice = choices.find((each) => each === text.toLowerCase())
+    if (!choice) throw new InvalidArgumentError(`It must be one of ${choices.join(', ')}.`)
+    return choice
+  }
+}

@@ -1,0 +1,80 @@
+/** Substrate's JSON-RPC errors. Clients match on their codes, messages and data. */
+import { type Hash, messageOf, RpcError, stackOf, TransactionRefused, type ValidityError } from '../../runtime'
+import { PoolRefusal } from '../pool'
+
+export const parseError = (reason: string): RpcError => new RpcError(-32700, 'Parse error', reason)
+export const invalidRequest = (reason: string): RpcError => new RpcError(-32600, 'Invalid request', reason)
+export const methodNotFound = (): RpcError => new RpcError(-32601, 'Method not found')
+export const invalidParams = (reason: string): RpcError => new RpcError(-32602, 'Invalid params', reason)
+export const internalError = (reason: string): RpcError => new RpcError(-32603, 'Internal error', reason)
+
+function overLimit(code: number, message: string): (limit: number) => RpcError {
+  return (limit) => new RpcError(code, message, `Exceeded max limit of ${limit}`)
+}
+
+export const tooManySubscriptions = overLimit(-32006, 'Too many subscriptions on the connection')
+export const requestTooBig = overLimit(-32007, 'Request is too big')
+export const responseTooBig = overLimit(-32008, 'Response is too big')
+export const batchTooLong = overLimit(-32010, 'The batch request was too large')
+
+export const stateError = (reason: string): RpcError => new RpcError(4003, `Client error: ${reason}`)
+
+export function unknownBlock(hash: Hash): string {
+  return `UnknownBlock: Header was not found in the database: ${hash}`
+}
+
+const INVALID_TRANSACTION = {
+  Call: 'Transaction call is not expected',
+  Payment: 'Inability to pay some fees (e.g. account balance too low)',
+  Future: 'Transaction will be valid in the future',
+  Stale: 'Transaction is outdated',
+  BadProof: 'Transaction has a bad signature',
+  AncientBirthBlock: 'Transaction has an ancient birth block',
+  ExhaustsResources: 'Transaction would exhaust the block limits',
+  BadMandatory: 'A call was labelled as mandatory, but resulted in an Error.',
+  MandatoryValidation: 'Transaction dispatch is mandatory; transactions must not be validated.',
+  BadSigner: 'Invalid signing address',
+}
+
+function validityError({ type, value: reason }: ValidityError): RpcError {
+  if (type === 'Unknown') {
+    return new RpcError(
+      1011,
+      'Unknown Transaction Validity',
+      'value' in reason ? `Custom(${reason.value})` : reason.type,
+    )
+  }
+  return new RpcError(
+    1010,
+    'Invalid Transaction',
+    'value' in reason ? `Custom error: ${reason.value}` : INVALID_TRANSACTION[reason.type],
+  )
+}
+
+function poolError({ reason, message }: PoolRefusal, hash: Hash): RpcError {
+  switch (reason) {
+    case 'AlreadyImported':
+      return new RpcError(1013, message, hash)
+    case 'TooLowPriority':
+      return new RpcError(
+        1014,
+        message,
+        'The transaction has too low priority to replace another transaction already in the pool.',
+      )
+    case 'Full':
+      return new RpcError(
+        1016,
+        'Immediately Dropped',
+        `The transaction couldn't enter the pool because of the limit: ${message}`,
+      )
+    case 'NoTags':
+      return new RpcError(1019, message, "Transaction does not provide any tags, so the pool can't identify it")
+  }
+}
+
+/** Why the transaction with this hash did not get into the pool. */
+export function submissionError(cause: unknown, hash: Hash): RpcError {
+  if (cause instanceof TransactionRefused) return validityError(cause.error)
+  if (cause instanceof PoolRefusal) return poolError(cause, hash)
+  return new RpcError(1002, `Verification Error: Runtime error: ${messageOf(cause)}`, stackOf(cause))
+}

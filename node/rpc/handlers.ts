@@ -1,0 +1,42 @@
+import type { Node } from '../node'
+import { type Handlers, method, type Method, type Subscription } from './method'
+import { authorHandlers } from './methods/author'
+import { chainHandlers } from './methods/chain'
+import { devHandlers } from './methods/dev'
+import { engineHandlers } from './methods/engine'
+import { keystoreHandlers } from './methods/keystore'
+import { runtimeHandlers } from './methods/runtime'
+import { storageHandlers } from './methods/storage'
+import { storageChangeHandlers } from './methods/storage-changes'
+import { systemHandlers } from './methods/system'
+
+const handlers: Handlers = {
+  ...authorHandlers,
+  ...chainHandlers,
+  ...devHandlers,
+  ...engineHandlers,
+  ...keystoreHandlers,
+  ...runtimeHandlers,
+  ...storageHandlers,
+  ...storageChangeHandlers,
+  ...systemHandlers,
+  rpc_methods: method({}, (_, node) => ({ methods: methodNames(node) })),
+}
+
+/** The node's own methods, by name and by alias. The runtime adds its pallets'. */
+export const HANDLERS: ReadonlyMap<string, Method | Subscription> = new Map(
+  Object.entries(handlers).flatMap(([name, handler]) =>
+    [name, ...(handler.aliases ?? [])].map((each) => [each, handler] as const),
+  ),
+)
+
+/** The subscription that each unsubscribe method ends. */
+export const UNSUBSCRIBES: ReadonlyMap<string, Subscription> = new Map(
+  Object.values(handlers).flatMap((handler) =>
+    'start' in handler ? handler.unsubscribe.map((name) => [name, handler] as const) : [],
+  ),
+)
+
+function methodNames(node: Node): string[] {
+  return [...HANDLERS.keys(), ...UNSUBSCRIBES.keys(), ...Object.keys(node.runtime.rpc)].sort()
+}

@@ -1,0 +1,48 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Node } from '../node'
+import { accessFault } from './access'
+import { requestTooBig } from './errors'
+import { LIMITS } from './limits'
+import { errorText, RpcSession } from './session'
+
+const JSON_TYPE = { 'content-type': 'application/json; charset=utf-8' }
+const TEXT_TYPE = { 'content-type': 'text/plain; charset=utf-8' }
+
+/** Undefined as soon as it is over the limit. The rest is read and thrown away, so that the client sees the answer. */
+function readBody(request: IncomingMessage): Promise<string | undefined> {
+  return new Promise((resolve) => {
+    let chunks: Buffer[] = []
+    let size = 0
+    if (Number(request.headers['content-length']) > LIMITS.requestBytes) resolve(undefined)
+    request.on('data', (chunk: Buffer) => {
+      if ((size += chunk.length) <= LIMITS.requestBytes) return void chunks.push(chunk)
+      chunks = []
+      resolve(undefined)
+    })
+    request.on('end', () => resolve(new TextDecoder().decode(Buffer.concat(chunks))))
+    request.on('error', () => resolve(undefined))
+  })
+}
+
+export async function answerHttp(node: Node, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  const fault = accessFault(request)
+  if (fault) return void response.writeHead(403, TEXT_TYPE).end(`${fault}\n`)
+  if (request.headers.origin)
+    response.setHeader('access-control-allow-origin', request.headers.origin).setHeader('vary', 'origin')
+  if (request.method === 'OPTIONS') {
+    return void response
+      .writeHead(204, { 'access-control-allow-methods': 'POST', 'access-control-allow-headers': 'content-type' })
+      .end()
+  }
+  if (request.method !== 'POST') {
+    return void response
+      .writeHead(405, { ...TEXT_TYPE, allow: 'POST, OPTIONS' })
+      .end('Send JSON-RPC by POST or over a WebSocket.\n')
+  }
+  const body = await readBody(request)
+  if (body === undefined)
+    return void response.writeHead(413, JSON_TYPE).end(errorText(null, requestTooBig(LIMITS.requestBytes)))
+  let reply = ''
+  await new RpcSession(node, (text) => (reply = text), { subscriptions: false }).receive(body)
+  response.writeHead(200, JSON_TYPE).end(reply)
+}

@@ -1,0 +1,71 @@
+import { bytes, CodecError, decode, Extrinsic, Hash, hashOf, RpcError, toHex, variants, vec } from '../../../runtime'
+import type { Node } from '../../node'
+import type { Status, Watcher } from '../../pool'
+import { submissionError } from '../errors'
+import { type Handlers, method, subscription } from '../method'
+
+/** A node checks the length prefix, and leaves what follows it to the runtime. The two fail with different codes. */
+function parse(node: Node, encoded: Uint8Array): Extrinsic {
+  try {
+    decode(bytes, encoded)
+  } catch (error) {
+    throw new RpcError(1001, `Extrinsic has invalid format: ${(error as CodecError).message}`)
+  }
+  try {
+    return new Extrinsic(encoded, node.runtime.scope)
+  } catch (error) {
+    if (!(error instanceof CodecError)) throw error
+    throw new RpcError(
+      1002,
+      `Verification Error: Runtime error: the extrinsic does not decode: ${error.message}`,
+      error.message,
+    )
+  }
+}
+
+function submit(node: Node, encoded: Uint8Array, watcher?: Watcher): Hash {
+  const extrinsic = parse(node, encoded)
+  try {
+    return node.submit({ extrinsic, source: 'External', watcher })
+  } catch (cause) {
+    throw submissionError(cause, extrinsic.hash)
+  }
+}
+
+function statusJson(status: Status): unknown {
+  if ('block' in status) return { [status.type]: status.block }
+  return 'by' in status ? { [status.type]: status.by } : status.type
+}
+
+const LAST_STATUSES: readonly Status['type'][] = ['finalized', 'usurped', 'dropped', 'invalid']
+
+const ExtrinsicOrHash = variants('ExtrinsicOrHash', { hash: Hash, extrinsic: bytes })
+
+export const authorHandlers: Handlers = {
+  author_submitExtrinsic: method({ extrinsic: bytes }, ({ extrinsic }, node) => submit(node, extrinsic)),
+
+  author_submitAndWatchExtrinsic: subscription({
+    params: { extrinsic: bytes },
+    notification: 'author_extrinsicUpdate',
+    unsubscribe: ['author_unwatchExtrinsic'],
+    start({ extrinsic }, node, sink) {
+      submit(node, extrinsic, (status) => {
+        sink.notify(statusJson(status))
+        if (LAST_STATUSES.includes(status.type)) sink.end()
+      })
+      // The transaction goes on when nobody watches.
+      return () => undefined
+    },
+  }),
+
+  author_pendingExtrinsics: method({}, (_, node) => node.pool.ready().map(({ extrinsic }) => toHex(extrinsic.bytes))),
+
+  author_removeExtrinsic: method({ which: vec(ExtrinsicOrHash) }, ({ which }, { pool }) =>
+    which.flatMap(({ type, value }) => {
+      const transaction = pool.get(type === 'hash' ? value : hashOf(value))
+      const removed =
+        transaction && pool.discard(transaction, { type: 'invalid', cause: new Error('it was removed over RPC') })
+      return removed?.map(({ extrinsic }) => extrinsic.hash) ?? []
+    }),
+  ),
+}

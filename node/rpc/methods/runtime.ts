@@ -1,0 +1,71 @@
+/** Calls into the runtime. */
+import {
+  bytes,
+  callApi,
+  CodecError,
+  decode,
+  describe,
+  findApiMethod,
+  type Hash,
+  messageOf,
+  NO_BYTES,
+  RpcError,
+  type Runtime,
+  stackOf,
+  text,
+  toHex,
+} from '../../../runtime'
+import type { Node } from '../../node'
+import { stateError } from '../errors'
+import { type Handlers, method, subscription } from '../method'
+import { at, listen, stateAt } from './common'
+
+export function callRuntime(node: Node, hash: Hash | undefined, name: string, input: Uint8Array): Uint8Array {
+  const state = stateAt(node, hash)
+  const runtime = node.runtimes.at(state)
+  const apiMethod = findApiMethod(runtime, name)
+  if (!apiMethod) {
+    const shown = /^\w{1,100}$/.test(name) ? name : describe(name)
+    throw stateError(`Execution failed: Other: Exported method ${shown} is not found`)
+  }
+  try {
+    return callApi(runtime, state, apiMethod, input)
+  } catch (error) {
+    if (error instanceof CodecError)
+      throw stateError(`Execution failed: Bad input data provided to ${name}: ${error.message}`)
+    throw new RpcError(4003, `Client error: Execution failed: ${messageOf(error)}`, stackOf(error))
+  }
+}
+
+export const runtimeHandlers: Handlers = {
+  state_call: method(
+    { name: text, bytes, at },
+    ({ name, bytes, at }, node) => toHex(callRuntime(node, at, name, bytes)),
+    'state_callAt',
+  ),
+
+  state_getMetadata: method({ at }, ({ at }, node) =>
+    toHex(decode(bytes, callRuntime(node, at, 'Metadata_metadata', NO_BYTES))),
+  ),
+
+  state_getRuntimeVersion: method(
+    { at },
+    ({ at }, node) => node.runtimes.at(stateAt(node, at)).version,
+    'chain_getRuntimeVersion',
+  ),
+
+  state_subscribeRuntimeVersion: subscription({
+    params: {},
+    aliases: ['chain_subscribeRuntimeVersion'],
+    notification: 'state_runtimeVersion',
+    unsubscribe: ['state_unsubscribeRuntimeVersion', 'chain_unsubscribeRuntimeVersion'],
+    start(_params, node, sink) {
+      let announced: Runtime | undefined
+      const announce = (): void => {
+        if (node.runtime !== announced) sink.notify((announced = node.runtime).version)
+      }
+      announce()
+      return listen(node, 'state', announce)
+    },
+  }),
+}

@@ -1,0 +1,15 @@
+import type { Registry } from '@polkadot/types/types'
+import { bytes, decode, NO_BYTES } from '../../runtime'
+import type { Node } from '../node'
+import { callRuntime } from '../rpc/methods/runtime'
+
+export function polkadotJsRegistry(node: Node): Registry {
+  // It takes most of a second to load.
+  const { GenericChainProperties, Metadata, TypeRegistry } =
+    require('@polkadot/types') as typeof import('@polkadot/types')
+  const registry = new TypeRegistry()
+  registry.setChainProperties(new GenericChainProperties(registry, { ...node.info.properties }))
+  const metadata = decode(bytes, callRuntime(node, undefined, 'Metadata_metadata', NO_BYTES))
+  registry.setMetadata(new Metadata(registry, metadata), undefined, undefined, true)
+  return registry
+}
