@@ -2,6 +2,7 @@ import type { AccountId, Call, OriginCheck } from '../../runtime'
 
 /** Lets another pallet put a motion to the collective in the name of an account, which need not be a member. */
 export interface Proposals {
+  propose(who: AccountId, threshold: number, call: Call): void
   proposeWithSimpleMajority(who: AccountId, call: Call): void
 }
 

@@ -1,0 +1,46 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { fileURLToPath } from 'node:url'
+import WebSocket from 'ws'
+
+const BIN = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url))
+
+/** Starts a node in a process of its own, and connects with a bare WebSocket. */
+export async function startNode() {
+  const child = spawn(process.execPath, [BIN, 'start', '--sealing', 'manual', '--rpc-port', '0'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
+  const url = await new Promise((resolve, reject) => {
+    child.once('exit', () => reject(new Error('the node did not start')))
+    child.stdout.on('data', function find(text) {
+      const found = /ws:\/\/[\d.:]+/.exec(text)
+      if (!found) return
+      child.stdout.off('data', find).resume()
+      resolve(found[0])
+    })
+  })
+  const socket = new WebSocket(url)
+  await once(socket, 'open')
+
+  const waiting = new Map()
+  let requests = 0
+  socket.on('message', (text) => {
+    const { id, result, error } = JSON.parse(text)
+    const { resolve, reject } = waiting.get(id)
+    waiting.delete(id)
+    if (error) reject(new Error(JSON.stringify(error)))
+    else resolve(result)
+  })
+  return {
+    call: (method, ...params) =>
+      new Promise((resolve, reject) => {
+        waiting.set(++requests, { resolve, reject })
+        socket.send(JSON.stringify({ jsonrpc: '2.0', id: requests, method, params }))
+      }),
+    async stop() {
+      socket.terminate()
+      child.kill()
+      await once(child, 'exit')
+    },
+  }
+}
