@@ -1,6 +1,7 @@
 module.exports = {
-  roots: ['<rootDir>/test', '<rootDir>/examples'],
-  testMatch: ['**/*.test.ts'],
+  testMatch: ['<rootDir>/{test,examples}/**/*.test.ts'],
+  // A path to a folder means its source. At the top, package.json would lead to the last build instead.
+  moduleNameMapper: { '^((?:\\.\\./)+\\.\\.)$': ['$1/index.ts', '$1'] },
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
   setupFilesAfterEnv: ['<rootDir>/test/support/setup.ts'],
   testTimeout: 30_000,
