@@ -1,5 +1,44 @@
-import { definePallet } from '../../runtime'
+import { constant, u32 } from '../../runtime'
+import type { SchemasConfig } from './config'
+import { creationCalls } from './creation-calls'
+import { declared } from './declaration'
+import { schemasApis, schemasRpc } from './endpoints'
+import { schemasGenesis } from './genesis'
+import { namingCalls } from './naming-calls'
+import { createRegistry } from './registry'
+import { SchemaId } from './types'
+import { WEIGHTS } from './weights'
 
-export const Schemas = definePallet('Schemas', { doc: 'Not built yet.' }).implement(() => ({
-  provides: {} as { ids: { areAllValid(ids: readonly number[]): boolean } },
-}))
+export type * from './interfaces'
+export type { GenesisSchema } from './types'
+export type { SchemasConfig }
+
+export const Schemas = declared.implement((pallet, config: SchemasConfig) => {
+  const registry = createRegistry(pallet, config)
+  const weights = pallet.weigh(config.weights ?? WEIGHTS)
+
+  return {
+    calls: {
+      ...creationCalls(pallet, registry, weights, config),
+      ...namingCalls(pallet, registry.names, weights, config),
+    },
+    constants: {
+      MinSchemaModelSizeBytes: constant(u32, config.minModelBytes, 'The fewest bytes in a model.'),
+      SchemaModelMaxBytesBoundedVecLimit: constant(
+        u32,
+        config.modelBytesBound,
+        'The highest size limit that root can set for models.',
+      ),
+      MaxSchemaRegistrations: constant(
+        SchemaId,
+        config.maxRegistrations,
+        'How many schemas the chain is meant to hold. No call checks it.',
+      ),
+      MaxSchemaSettingsPerSchema: constant(u32, config.maxSettingsPerSchema, 'The most settings that a call can list.'),
+    },
+    genesis: schemasGenesis(pallet, registry, config),
+    runtimeApis: schemasApis(registry),
+    rpc: schemasRpc(registry),
+    provides: { ids: registry.ids, lookup: registry.lookup },
+  }
+})

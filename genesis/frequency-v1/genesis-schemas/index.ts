@@ -1,6 +1,55 @@
+import type { GenesisSchema, PayloadLocation, SchemaSetting } from '../../../pallets/schemas'
 import type { GenesisConfig } from '../../../runtime'
 import type { FrequencyLayout } from '../layout'
+import {
+  broadcast,
+  contentAttributeSet,
+  externalAttributeSet,
+  reaction,
+  reply,
+  tombstone,
+  update,
+} from './announcements'
+import { privateConnections, privateFollows, profileResource, publicFollows, publicKey } from './user-data'
 
+const UNNAMED = ''
+
+function parquet(name: string, columns: readonly object[]): GenesisSchema {
+  return { name, model: JSON.stringify(columns), modelType: 'Parquet', payloadLocation: 'IPFS', settings: [] }
+}
+
+function avro(
+  name: string,
+  record: object,
+  payloadLocation: PayloadLocation,
+  ...settings: SchemaSetting[]
+): GenesisSchema {
+  return { name, model: JSON.stringify(record), modelType: 'AvroBinary', payloadLocation, settings }
+}
+
+/** The development chain's schemas, with the ids 1 to 19 in this order. */
 export function schemasGenesis(): Pick<GenesisConfig<FrequencyLayout>, 'Schemas'> {
-  return {}
+  const initialSchemas = [
+    parquet('dsnp.tombstone', tombstone('BYTE_ARRAY')),
+    parquet('dsnp.broadcast', broadcast('BYTE_ARRAY')),
+    parquet('dsnp.reply', reply('BYTE_ARRAY')),
+    parquet('dsnp.reaction', reaction),
+    // In Frequency v1.13.2 these two have each other's names.
+    parquet('dsnp.profile', update('BYTE_ARRAY')),
+    parquet('dsnp.update', broadcast('BYTE_ARRAY')),
+    avro(UNNAMED, publicKey, 'Itemized', 'AppendOnly', 'SignatureRequired'),
+    avro(UNNAMED, publicFollows, 'Paginated'),
+    avro(UNNAMED, privateFollows, 'Paginated'),
+    avro(UNNAMED, privateConnections, 'Paginated'),
+    parquet('dsnp.user-attribute-set', update('STRING')),
+    parquet('dsnp.dsnp-content-attribute-set', contentAttributeSet),
+    parquet('dsnp.ext-content-attribute-set', externalAttributeSet),
+    avro('dsnp.public-key-assertion-method', publicKey, 'Itemized', 'SignatureRequired'),
+    avro('dsnp.profile-resources', profileResource, 'Itemized'),
+    parquet('dsnp.tombstone', tombstone('STRING')),
+    parquet('dsnp.broadcast', broadcast('STRING')),
+    parquet('dsnp.reply', reply('STRING')),
+    parquet('dsnp.update', update('STRING')),
+  ]
+  return { Schemas: { initialSchemas } }
 }

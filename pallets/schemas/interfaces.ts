@@ -1,0 +1,18 @@
+import type { ModelType, PayloadLocation, SchemaId, SchemaResponse, SchemaSetting } from './types'
+
+export type { ModelType, PayloadLocation, SchemaId, SchemaResponse, SchemaSetting }
+
+export type SchemaInfoResponse = Omit<SchemaResponse, 'model'>
+
+/** Rust's `SchemaValidator`. */
+export interface SchemaIds {
+  /** Whether none is above the latest id. So 0 passes, as do the unused ids that genesis sets aside. */
+  areAllValid(ids: readonly SchemaId[]): boolean
+}
+
+/** Rust's `SchemaProvider`. */
+export interface SchemaLookup {
+  get(id: SchemaId): SchemaResponse | undefined
+  /** The same without the model, which it does not read. */
+  infoOf(id: SchemaId): SchemaInfoResponse | undefined
+}

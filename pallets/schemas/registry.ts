@@ -1,0 +1,81 @@
+import type { SchemasConfig } from './config'
+import type { SchemasContext } from './declaration'
+import type { SchemaIds, SchemaInfoResponse, SchemaLookup } from './interfaces'
+import { isValidModel } from './models'
+import type { SchemaName } from './name'
+import { createNames, type Names } from './names'
+import {
+  MAX_SCHEMA_ID,
+  type PayloadLocation,
+  type SchemaId,
+  type SchemaResponse,
+  type SchemaSetting,
+  settingsFromBits,
+  settingsToBits,
+} from './types'
+
+export type NewSchema = Omit<SchemaResponse, 'schemaId'>
+
+export interface Registry {
+  readonly ids: SchemaIds
+  readonly lookup: SchemaLookup
+  readonly names: Names
+  ensureValid(schema: NewSchema): void
+  /** Stores a schema under the next id, without checking it. */
+  add(schema: NewSchema, name: SchemaName | undefined): SchemaId
+}
+
+const LOCATIONS_FOR: Record<SchemaSetting, readonly PayloadLocation[]> = {
+  AppendOnly: ['Itemized'],
+  SignatureRequired: ['Itemized', 'Paginated'],
+}
+
+export function createRegistry(pallet: SchemasContext, config: SchemasConfig): Registry {
+  const { storage, ensure } = pallet
+  const names = createNames(pallet)
+
+  function infoOf(schemaId: SchemaId): SchemaInfoResponse | undefined {
+    const info = storage.SchemaInfos.get(schemaId)
+    if (!info) return undefined
+    const { modelType, payloadLocation, settings } = info
+    return { schemaId, modelType, payloadLocation, settings: settingsFromBits(settings) }
+  }
+
+  return {
+    names,
+    ids: {
+      areAllValid(ids) {
+        const latest = storage.CurrentSchemaIdentifierMaximum.get()
+        return ids.every((id) => id <= latest)
+      },
+    },
+    lookup: {
+      infoOf,
+      get(id) {
+        const info = infoOf(id)
+        const model = storage.SchemaPayloads.get(id)
+        return info && model && { ...info, model }
+      },
+    },
+    ensureValid({ model, modelType, payloadLocation, settings }) {
+      ensure(isValidModel(modelType, model), 'InvalidSchema')
+      ensure(model.length >= config.minModelBytes, 'LessThanMinSchemaModelBytes')
+      ensure(model.length <= storage.GovernanceSchemaModelMaxBytes.get(), 'ExceedsMaxSchemaModelBytes')
+      for (const setting of settings) ensure(LOCATIONS_FOR[setting].includes(payloadLocation), 'InvalidSetting')
+    },
+    add({ model, modelType, payloadLocation, settings }, name) {
+      const id = storage.CurrentSchemaIdentifierMaximum.get() + 1
+      ensure(id <= MAX_SCHEMA_ID, 'SchemaCountOverflow')
+      if (name) names.addVersion(name, id)
+      storage.CurrentSchemaIdentifierMaximum.set(id)
+      storage.SchemaInfos.set(id, {
+        modelType,
+        payloadLocation,
+        settings: settingsToBits(settings),
+        hasName: name !== undefined,
+      })
+      storage.SchemaPayloads.set(id, model)
+      return id
+    },
+  }
+}

@@ -1,0 +1,98 @@
+import {
+  alias,
+  bool,
+  boundedVec,
+  bytes,
+  enumeration,
+  fromJson,
+  newtype,
+  RpcError,
+  struct,
+  text,
+  textOf,
+  type Type,
+  u16,
+  u8,
+  utf8,
+  type Value,
+  vec,
+  withJson,
+} from '../../runtime'
+
+const COMMON = 'common_primitives::schema'
+const OWN = 'pallet_schemas::types'
+
+export const MAX_SCHEMA_ID = 0xffff
+export const MAX_VERSIONS = 254
+
+export const SchemaId = alias('SchemaId', u16)
+export type SchemaId = Value<typeof SchemaId>
+
+export const ModelType = enumeration(`${COMMON}::ModelType`, ['AvroBinary', 'Parquet'])
+export type ModelType = Value<typeof ModelType>
+
+export const PayloadLocation = enumeration(`${COMMON}::PayloadLocation`, ['OnChain', 'IPFS', 'Itemized', 'Paginated'])
+export type PayloadLocation = Value<typeof PayloadLocation>
+
+const SETTINGS = ['AppendOnly', 'SignatureRequired'] as const
+export const SchemaSetting = enumeration(`${COMMON}::SchemaSetting`, SETTINGS)
+export type SchemaSetting = Value<typeof SchemaSetting>
+
+/** Settings are stored as bits, in the order of their variants. */
+const SchemaSettings = newtype(
+  { path: `${COMMON}::BitFlags`, params: { T: SchemaSetting } },
+  alias('SchemaSetting', u16),
+)
+
+export function settingsToBits(settings: readonly SchemaSetting[]): number {
+  return settings.reduce((bits, setting) => bits | (1 << SETTINGS.indexOf(setting)), 0)
+}
+
+export function settingsFromBits(bits: number): SchemaSetting[] {
+  return SETTINGS.filter((_, index) => bits & (1 << index))
+}
+
+export const SchemaInfo = struct(`${OWN}::SchemaInfo`, {
+  modelType: ModelType,
+  payloadLocation: PayloadLocation,
+  settings: SchemaSettings,
+  hasName: bool,
+})
+
+export const SchemaVersionId = struct(`${OWN}::SchemaVersionId`, { ids: boundedVec(SchemaId, MAX_VERSIONS) })
+
+export const GenesisSchema = struct(`${OWN}::GenesisSchema`, {
+  modelType: ModelType,
+  payloadLocation: PayloadLocation,
+  model: text,
+  /** Empty for a schema with no name. */
+  name: text,
+  settings: vec(SchemaSetting),
+})
+export type GenesisSchema = Value<typeof GenesisSchema>
+
+/** Bytes that are a string in JSON. The real node cannot serialize others either. */
+const TextBytes: Type<Uint8Array> = withJson(bytes, {
+  to(value) {
+    const json = textOf(value)
+    if (json === undefined) throw new RpcError(-32603, 'Internal error', 'the stored bytes are not UTF-8')
+    return json
+  },
+  from: (json) => utf8(fromJson(text, json)),
+})
+
+export const SchemaResponse = struct(`${COMMON}::SchemaResponse`, {
+  schemaId: SchemaId,
+  model: TextBytes,
+  modelType: ModelType,
+  payloadLocation: PayloadLocation,
+  settings: vec(SchemaSetting),
+})
+export type SchemaResponse = Value<typeof SchemaResponse>
+
+export const SchemaVersionResponse = struct(`${COMMON}::SchemaVersionResponse`, {
+  schemaName: TextBytes,
+  schemaVersion: alias('SchemaVersion', u8),
+  schemaId: SchemaId,
+})
+export type SchemaVersionResponse = Value<typeof SchemaVersionResponse>
