@@ -1,6 +1,6 @@
 /**
  * A free call that fails would cost its sender nothing, so its conditions are checked before it gets into the pool or
- * a block. The calls rely on that: from a key with no MSA, which takes sudo or a batch, they succeed and do nothing.
+ * a block. The calls rely on that: from a key with no MSA, which takes sudo or a proxy, they succeed and do nothing.
  */
 import {
   AccountId,
