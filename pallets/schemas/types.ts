@@ -34,22 +34,22 @@ export type ModelType = Value<typeof ModelType>
 export const PayloadLocation = enumeration(`${COMMON}::PayloadLocation`, ['OnChain', 'IPFS', 'Itemized', 'Paginated'])
 export type PayloadLocation = Value<typeof PayloadLocation>
 
-const SETTINGS = ['AppendOnly', 'SignatureRequired'] as const
-export const SchemaSetting = enumeration(`${COMMON}::SchemaSetting`, SETTINGS)
+/** Each setting's bit is also its index as a variant. */
+const SETTING_BITS = { AppendOnly: 1, SignatureRequired: 2 }
+export const SchemaSetting = enumeration(`${COMMON}::SchemaSetting`, SETTING_BITS)
 export type SchemaSetting = Value<typeof SchemaSetting>
 
-/** Settings are stored as bits, in the order of their variants. */
 const SchemaSettings = newtype(
   { path: `${COMMON}::BitFlags`, params: { T: SchemaSetting } },
   alias('SchemaSetting', u16),
 )
 
 export function settingsToBits(settings: readonly SchemaSetting[]): number {
-  return settings.reduce((bits, setting) => bits | (1 << SETTINGS.indexOf(setting)), 0)
+  return settings.reduce((bits, setting) => bits | SETTING_BITS[setting], 0)
 }
 
 export function settingsFromBits(bits: number): SchemaSetting[] {
-  return SETTINGS.filter((_, index) => bits & (1 << index))
+  return (Object.keys(SETTING_BITS) as SchemaSetting[]).filter((setting) => bits & SETTING_BITS[setting])
 }
 
 export const SchemaInfo = struct(`${OWN}::SchemaInfo`, {
