@@ -6,7 +6,7 @@ import { Dispatcher } from '../../runtime/assembly/dispatcher'
 
 beforeAll(cryptoReady)
 
-// Notes which calls succeed, for test/coverage/calls.test.ts.
+// Notes which calls succeed, for test/coverage/calls.check.ts.
 const succeeded = new Set<string>()
 const { dispatchUnfiltered } = Dispatcher.prototype
 Dispatcher.prototype.dispatchUnfiltered = function (origin, call) {

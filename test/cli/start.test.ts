@@ -1,0 +1,48 @@
+import { ApiPromise, Keyring, WsProvider } from '@polkadot/api'
+import { palletry, start } from '../support/cli'
+
+test('an unmodified polkadot.js creates an MSA and a schema over WebSocket', async () => {
+  const node = await start()
+  expect(node.output()).toContain('5GrwvaEF5zXb26Fz9rcQpDWS57CtERHpNehXCPcNoHGKutQY')
+  expect(node.output()).toContain(`https://polkadot.js.org/apps/?rpc=${encodeURIComponent(node.url)}`)
+  const api = await ApiPromise.create({ provider: new WsProvider(node.url), noInitWarn: true })
+  const pair = new Keyring({ type: 'sr25519' }).addFromUri('//Alice')
+  const send = (call, section) =>
+    new Promise((resolve) => {
+      call.signAndSend(pair, ({ status, events }) => {
+        if (status.isFinalized) resolve(events.find(({ event }) => event.section === section)?.event.data.toJSON())
+      })
+    })
+
+  expect(await send(api.tx.msa.create(), 'msa')).toEqual([1, pair.address])
+  const schema = api.tx.schemas.createSchemaV3('{"type":"record"}', 'AvroBinary', 'OnChain', [], null)
+  expect(await send(schema, 'schemas')).toEqual([pair.address, 16001])
+  expect(Math.abs(Number(await api.query.timestamp.now()) - Date.now())).toBeLessThan(60_000)
+  await api.disconnect()
+  expect(await node.stop()).toBe(0)
+})
+
+test('a busy port is named, and the first node goes on', async () => {
+  const node = await start(['--sealing', 'manual'])
+  const { port } = new URL(node.url)
+  expect(palletry('start', '--rpc-port', port)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(`port ${port} is already in use`),
+  })
+  expect(await node.rpc('system_name')).toBe('Palletry')
+})
+
+test('the variables of Frequency’s image choose the sealing', async () => {
+  const node = await start([], { SEALING_MODE: 'interval', SEALING_INTERVAL: '1', CREATE_EMPTY_BLOCKS: 'true' })
+  expect(node.output()).toMatch(/Sealing +every 1 s\n/)
+  while ((await node.rpc('chain_getBlockHash', 1)) === null) await new Promise((resolve) => setTimeout(resolve, 100))
+  expect(await node.stop('SIGTERM')).toBe(0)
+})
+
+test.each([
+  [['--chain', 'kusama'], 'unknown chain "kusama"'],
+  [['--sealing', 'often'], 'one of instant, manual, interval'],
+  [['--rpc-port', '70000'], 'from 0 to 65535'],
+])('start %j says what is wrong', (args, cause) => {
+  expect(palletry('start', ...args)).toMatchObject({ status: 1, stderr: expect.stringContaining(cause) })
+})

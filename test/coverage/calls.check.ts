@@ -1,0 +1,25 @@
+/** Runs after all the tests, which `test/support/setup.ts` has watched. */
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { CHAINS } from '../../genesis'
+import { runtimeOf } from '../../node'
+
+const chains = () => [...new Set(CHAINS.values())].map(runtimeOf)
+
+test('every call of every pallet succeeds in some test', () => {
+  const folder = process.env.DISPATCH_RECORDS!
+  const succeeded = new Set(readdirSync(folder).flatMap((file) => readFileSync(join(folder, file), 'utf8').split('\n')))
+  const declared = chains()
+    .flatMap(({ pallets }) => pallets)
+    .flatMap(({ module, parts }) => Object.keys(parts.calls ?? {}).map((call) => `${module} ${call}`))
+  expect([...new Set(declared)].filter((call) => !succeeded.has(call))).toEqual([])
+})
+
+test('every pallet is in some chain, so that its calls are counted', () => {
+  const used = new Set(chains().flatMap(({ pallets }) => pallets.map(({ declaration }) => declaration)))
+  const root = join(__dirname, '../../pallets')
+  const unused = readdirSync(root).filter(
+    (folder) => !Object.values<{ declaration? }>(jest.requireActual(join(root, folder))).some((each) => used.has(each?.declaration)),
+  )
+  expect(unused).toEqual([])
+})

@@ -1,0 +1,54 @@
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { bin } from '../../package.json'
+
+const PALLETRY = join(__dirname, '../..', bin.palletry)
+
+/** Runs the built command to its end. */
+export function palletry(...args: string[]) {
+  return spawnSync(process.execPath, [PALLETRY, ...args], { encoding: 'utf8', timeout: 60_000, maxBuffer: 2 ** 28 })
+}
+
+const running = new Set<ChildProcess>()
+const folders: string[] = []
+afterAll(() => {
+  for (const child of running) child.kill('SIGKILL')
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true })
+})
+
+export function scratchFolder(): string {
+  folders.push(mkdtempSync(join(tmpdir(), 'palletry-')))
+  return folders.at(-1)!
+}
+
+/** Starts a node on a free port, and waits for its banner. */
+export async function start(args: string[] = [], env = {}) {
+  const child = spawn(process.execPath, [PALLETRY, 'start', '--rpc-port', '0', ...args], { env: { ...process.env, ...env } })
+  running.add(child)
+  let output = ''
+  await new Promise<void>((resolve, reject) => {
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on('data', (text) => void ((output += text).includes('//Ferdie') && resolve()))
+    }
+    child.on('close', () => reject(new Error(output)))
+  })
+  const url = /ws:\/\/[\d.:]+/.exec(output)![0]
+  return {
+    url,
+    output: () => output,
+    async rpc(method: string, ...params: unknown[]) {
+      const body = JSON.stringify({ jsonrpc: '2.0', id: 1, method, params })
+      const { result, error } = await (await fetch(url.replace('ws', 'http'), { method: 'POST', body })).json()
+      if (error) throw new Error(JSON.stringify(error))
+      return result
+    },
+    /** Resolves with the exit code. */
+    async stop(signal: NodeJS.Signals = 'SIGINT') {
+      child.kill(signal)
+      return (await once(child, 'close'))[0]
+    },
+  }
+}

@@ -1,0 +1,55 @@
+import { frequencyV1 } from '../..'
+import type { FrequencyLayout } from '../../genesis/frequency-v1/layout'
+import { developmentGenesis, developmentInfo, Node, runtimeOf, testClock } from '../../node'
+import { RpcSession } from '../../node/rpc/session'
+import { Chain } from '../../node/shim/chain'
+import { type Call, type RuntimeDefinition, type Signer, type SigningChoices, stringifyJson, toHex } from '../../runtime'
+
+/** A node that seals only when it is told to. */
+export function newNode(definition: RuntimeDefinition = frequencyV1): Node {
+  const runtime = runtimeOf(definition)
+  const [info, genesis] = [developmentInfo(runtime), developmentGenesis(runtime)]
+  return new Node({ info, genesis, runtimes: [definition], clock: testClock })
+}
+
+/** A JSON-RPC client with no transport. */
+export function connect(node: Node) {
+  const received: { id?; result?; error?; method?; params? }[] = []
+  const session = new RpcSession(node, (text) => received.push(JSON.parse(text)), { subscriptions: true })
+  let requests = 0
+
+  async function reply(method: string, params: unknown) {
+    const id = ++requests
+    await session.receive(stringifyJson({ jsonrpc: '2.0', id, method, params }))
+    return received.find((message) => message.id === id)!
+  }
+
+  async function ask(method: string, ...params: unknown[]) {
+    const { result, error } = await reply(method, params)
+    if (error) throw new Error(`${method}: ${JSON.stringify(error)}`)
+    return result
+  }
+
+  return {
+    session,
+    received,
+    reply,
+    ask,
+    errorOf: async (method: string, ...params: unknown[]) => (await reply(method, params)).error,
+    async subscribe(method: string, ...params: unknown[]) {
+      const id = await ask(method, ...params)
+      const heard = () => received.filter(({ params }) => params?.subscription === id).map(({ params }) => params.result)
+      return { id, heard }
+    },
+  }
+}
+
+/** A Frequency node, with the test API and an RPC client on it. */
+export function newRig() {
+  const node = newNode()
+  const sign = (signer: Signer, call: Call, choices: Partial<SigningChoices> = {}) =>
+    toHex(node.validator.sign(signer, call, { nonce: node.pool.nextNonce(signer.id), ...choices }).bytes)
+  return { node, chain: new Chain<FrequencyLayout>(node), sign, ...connect(node) }
+}
+
+export type Rig = ReturnType<typeof newRig>
