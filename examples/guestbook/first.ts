@@ -15,7 +15,7 @@ import {
   System,
   text,
   weight,
-} from '../..'
+} from 'palletry'
 
 export const Guestbook = definePallet('Guestbook', {
   doc: 'One greeting from each account.',

@@ -1,4 +1,4 @@
-import { alice, bob, createChain } from '../..'
+import { alice, bob, createChain } from 'palletry'
 import { first } from './first'
 import { second } from './second'
 

@@ -17,7 +17,7 @@ import {
   u32,
   value,
   weight,
-} from '../..'
+} from 'palletry'
 
 const Greeting = struct('pallet_guestbook::Greeting', { visits: u32, text })
 

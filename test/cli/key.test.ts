@@ -6,10 +6,13 @@ beforeAll(cryptoWaitReady)
 
 const key = (...args: string[]) => JSON.parse(palletry('key', ...args, '--output-type', 'json').stdout)
 
-test.each(['sr25519', 'ed25519', 'ecdsa'] as const)('a generated %s key is the one that polkadot.js derives', (type) => {
-  const { secretPhrase, ss58Address } = key('generate', '--scheme', type, '--network', '90')
-  expect(new Keyring({ type, ss58Format: 90 }).addFromUri(secretPhrase).address).toBe(ss58Address)
-})
+test.each(['sr25519', 'ed25519', 'ecdsa'] as const)(
+  'a generated %s key is the one that polkadot.js derives',
+  (type) => {
+    const { secretPhrase, ss58Address } = key('generate', '--scheme', type, '--network', '90')
+    expect(new Keyring({ type, ss58Format: 90 }).addFromUri(secretPhrase).address).toBe(ss58Address)
+  },
+)
 
 test('a secret URI and its address give the same account', () => {
   const { ss58Address, accountId } = key('inspect', '//Alice')

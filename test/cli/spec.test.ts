@@ -32,8 +32,13 @@ test('a spec with real Wasm has a genesis header, and cannot be started', () => 
   const spec = JSON.parse(raw)
   spec.genesis.raw.top['0x3a636f6465'] = `0x52bc537646db8e05${'00'.repeat(40)}`
   const chain = saved(JSON.stringify(spec))
-  const [zero, one] = ['0', '1'].map((version) => palletry('export-genesis-state', '--chain', chain, '--state-version', version))
+  const [zero, one] = ['0', '1'].map((version) =>
+    palletry('export-genesis-state', '--chain', chain, '--state-version', version),
+  )
   expect(zero.stdout).toMatch(/^0x0{66}[0-9a-f]{130}$/)
   expect(zero.stdout).not.toBe(one.stdout)
-  expect(palletry('start', '--chain', chain)).toMatchObject({ status: 1, stderr: expect.stringContaining('executes no Wasm') })
+  expect(palletry('start', '--chain', chain)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('executes no Wasm'),
+  })
 })

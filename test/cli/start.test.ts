@@ -1,11 +1,15 @@
 import { ApiPromise, Keyring, WsProvider } from '@polkadot/api'
 import { palletry, start } from '../support/cli'
 
+const clients: ApiPromise[] = []
+afterEach(() => Promise.all(clients.splice(0).map((api) => api.disconnect())))
+
 test('an unmodified polkadot.js creates an MSA and a schema over WebSocket', async () => {
   const node = await start()
   expect(node.output()).toContain('5GrwvaEF5zXb26Fz9rcQpDWS57CtERHpNehXCPcNoHGKutQY')
   expect(node.output()).toContain(`https://polkadot.js.org/apps/?rpc=${encodeURIComponent(node.url)}`)
   const api = await ApiPromise.create({ provider: new WsProvider(node.url), noInitWarn: true })
+  clients.push(api)
   const pair = new Keyring({ type: 'sr25519' }).addFromUri('//Alice')
   const send = (call, section) =>
     new Promise((resolve) => {

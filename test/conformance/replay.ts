@@ -10,7 +10,11 @@ export function replay(folderName: string): void {
 
   beforeAll(async () => {
     const paths = scenarios.map((name) => join(folder, name))
-    const child = fork(join(__dirname, 'play.mjs'), paths, { cwd: join(__dirname, '../..'), execArgv: [], silent: true })
+    const child = fork(join(__dirname, 'play.mjs'), paths, {
+      cwd: join(__dirname, '../..'),
+      execArgv: [],
+      silent: true,
+    })
     let output = ''
     for (const stream of [child.stdout!, child.stderr!]) stream.on('data', (text) => (output += text))
     played = await new Promise((resolve, reject) => {

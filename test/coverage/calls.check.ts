@@ -19,7 +19,10 @@ test('every pallet is in some chain, so that its calls are counted', () => {
   const used = new Set(chains().flatMap(({ pallets }) => pallets.map(({ declaration }) => declaration)))
   const root = join(__dirname, '../../pallets')
   const unused = readdirSync(root).filter(
-    (folder) => !Object.values<{ declaration? }>(jest.requireActual(join(root, folder))).some((each) => used.has(each?.declaration)),
+    (folder) =>
+      !Object.values<{ declaration? }>(jest.requireActual(join(root, folder))).some((each) =>
+        used.has(each?.declaration),
+      ),
   )
   expect(unused).toEqual([])
 })

@@ -71,14 +71,20 @@ test('a transaction that its sender can no longer pay for is dropped, with those
   const unpaid = await watch(rig.sign(poor, remark(1)))
   const behind = await watch(rig.sign(poor, remark(2)))
   expect(sealedHashes()).toHaveLength(1)
-  expect([unpaid.heard(), behind.heard()]).toEqual([['ready', 'invalid'], ['ready', 'invalid']])
+  expect([unpaid.heard(), behind.heard()]).toEqual([
+    ['ready', 'invalid'],
+    ['ready', 'invalid'],
+  ])
 })
 
 test('an edit of the state revalidates the pool', async () => {
   const stale = await watch(rig.sign(alice, remark(), { nonce: 0 }))
   const early = await watch(rig.sign(alice, remark(), { nonce: 2 }))
   rig.chain.edit(({ storage }) => storage.System.Account.mutate(alice.id, (account) => void (account.nonce = 2)))
-  expect([stale.heard(), early.heard()]).toEqual([['ready', 'invalid'], ['future', 'ready']])
+  expect([stale.heard(), early.heard()]).toEqual([
+    ['ready', 'invalid'],
+    ['future', 'ready'],
+  ])
 })
 
 test('what does not fit in a block waits for the next', () => {

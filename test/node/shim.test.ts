@@ -22,7 +22,9 @@ test.each(['sr25519', 'ed25519', 'ecdsa'] as const)('an %s key signs, also a lon
   const key = keyPair('//Signer', scheme)
   chain.dispatch(ROOT, chain.tx.Balances.forceSetBalance({ who: key.id, newFree: 10n * UNIT }))
   for (const size of [1, 500]) {
-    const receipt = chain.submit(key, chain.tx.System.remarkWithEvent({ remark: new Uint8Array(size) }), { mortality: 8 })
+    const receipt = chain.submit(key, chain.tx.System.remarkWithEvent({ remark: new Uint8Array(size) }), {
+      mortality: 8,
+    })
     expect(receipt.event('System.Remarked').sender).toBe(key.id)
   }
 })

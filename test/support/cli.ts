@@ -26,7 +26,9 @@ export function scratchFolder(): string {
 
 /** Starts a node on a free port, and waits for its banner. */
 export async function start(args: string[] = [], env = {}) {
-  const child = spawn(process.execPath, [PALLETRY, 'start', '--rpc-port', '0', ...args], { env: { ...process.env, ...env } })
+  const child = spawn(process.execPath, [PALLETRY, 'start', '--rpc-port', '0', ...args], {
+    env: { ...process.env, ...env },
+  })
   running.add(child)
   let output = ''
   await new Promise<void>((resolve, reject) => {

@@ -3,7 +3,14 @@ import type { FrequencyLayout } from '../../genesis/frequency-v1/layout'
 import { developmentGenesis, developmentInfo, Node, runtimeOf, testClock } from '../../node'
 import { RpcSession } from '../../node/rpc/session'
 import { Chain } from '../../node/shim/chain'
-import { type Call, type RuntimeDefinition, type Signer, type SigningChoices, stringifyJson, toHex } from '../../runtime'
+import {
+  type Call,
+  type RuntimeDefinition,
+  type Signer,
+  type SigningChoices,
+  stringifyJson,
+  toHex,
+} from '../../runtime'
 
 /** A node that seals only when it is told to. */
 export function newNode(definition: RuntimeDefinition = frequencyV1): Node {
@@ -38,7 +45,8 @@ export function connect(node: Node) {
     errorOf: async (method: string, ...params: unknown[]) => (await reply(method, params)).error,
     async subscribe(method: string, ...params: unknown[]) {
       const id = await ask(method, ...params)
-      const heard = () => received.filter(({ params }) => params?.subscription === id).map(({ params }) => params.result)
+      const heard = () =>
+        received.filter(({ params }) => params?.subscription === id).map(({ params }) => params.result)
       return { id, heard }
     },
   }

@@ -1,5 +1,5 @@
 /** Only compiled, never run: each marked line must be an error, and no other. */
-import { alice, bob, createChain, defineRuntime, frequency, System, Balances } from '../../dist'
+import { alice, Balances, bob, createChain, defineRuntime, frequency, System } from '../../dist'
 
 export async function mistakes(): Promise<bigint> {
   const chain = await createChain(frequency)

@@ -29,12 +29,18 @@ describe('chain', () => {
   test('a block holds its inherent and its transactions, and an unknown one is null', async () => {
     const extrinsic = rig.sign(alice, rig.chain.tx.Msa.create())
     await rig.ask('author_submitExtrinsic', extrinsic)
-    expect((await rig.ask('chain_getBlock', await newBlock())).block.extrinsics).toEqual([expect.any(String), extrinsic])
+    expect((await rig.ask('chain_getBlock', await newBlock())).block.extrinsics).toEqual([
+      expect.any(String),
+      extrinsic,
+    ])
     expect([await rig.ask('chain_getBlock', UNKNOWN), await rig.ask('chain_getHeader', UNKNOWN)]).toEqual([null, null])
   })
 
   test('finalized heads are announced only when they are final', async () => {
-    const [best, final] = [await rig.subscribe('chain_subscribeNewHeads'), await rig.subscribe('chain_subscribeFinalisedHeads')]
+    const [best, final] = [
+      await rig.subscribe('chain_subscribeNewHeads'),
+      await rig.subscribe('chain_subscribeFinalisedHeads'),
+    ]
     await rig.ask('engine_createBlock', true, false)
     expect([best.heard().length, final.heard().length]).toEqual([2, 1])
     await newBlock()
@@ -136,7 +142,10 @@ describe('author', () => {
     expect(await refusal(good.subarray(0, -1))).toMatchObject({ code: 1001 })
     expect(await refusal(Uint8Array.of(...good, 0))).toMatchObject({ code: 1001 })
     expect(await refusal(good.with(-1, 200))).toMatchObject({ code: 1002, data: expect.stringMatching('index 200') })
-    expect(await refusal(good.with(50, good[50] ^ 1))).toMatchObject({ code: 1010, data: 'Transaction has a bad signature' })
+    expect(await refusal(good.with(50, good[50] ^ 1))).toMatchObject({
+      code: 1010,
+      data: 'Transaction has a bad signature',
+    })
     expect(rig.node.pool.all()).toEqual([])
   })
 
@@ -173,6 +182,7 @@ describe('system', () => {
   })
 
   test('a dry run gives the outcome and keeps nothing', async () => {
+    await newBlock()
     expect(await rig.ask('system_dryRun', rig.sign(alice, rig.chain.tx.Msa.create()))).toBe('0x0000')
     expect(rig.chain.query.Msa.PublicKeyToMsaId(alice.id)).toBeUndefined()
   })

@@ -31,7 +31,11 @@ test.each([
 })
 
 test('a batch is answered in order, and a notification not at all', async () => {
-  const batch = [request('system_name', { id: 'a' }), request('system_name', { id: undefined }), request('x', { id: 2 })]
+  const batch = [
+    request('system_name', { id: 'a' }),
+    request('system_name', { id: undefined }),
+    request('x', { id: 2 }),
+  ]
   expect(await answerTo(batch)).toEqual([
     { jsonrpc: '2.0', id: 'a', result: 'Palletry' },
     { jsonrpc: '2.0', id: 2, error: { code: -32601, message: 'Method not found' } },
@@ -39,7 +43,10 @@ test('a batch is answered in order, and a notification not at all', async () => 
 })
 
 test('parameters can be named, in either case', async () => {
-  for (const params of [{ create_empty: true, finalize: true }, { createEmpty: true, finalize: true }]) {
+  for (const params of [
+    { create_empty: true, finalize: true },
+    { createEmpty: true, finalize: true },
+  ]) {
     expect((await rig.reply('engine_createBlock', params)).result.hash).toBe(rig.chain.head.hash)
   }
 })

@@ -12,7 +12,10 @@ afterAll(() => server.close())
 const message = (method: string) => JSON.stringify({ jsonrpc: '2.0', id: 1, method })
 
 async function http(body: string, { method = 'POST', headers = {} } = {}) {
-  const [response] = await once(httpRequest({ host: '127.0.0.1', port: server.port, method, headers }).end(body), 'response')
+  const [response] = await once(
+    httpRequest({ host: '127.0.0.1', port: server.port, method, headers }).end(body),
+    'response',
+  )
   return { status: response.statusCode, headers: response.headers, text: (await response.toArray()).join('') }
 }
 
@@ -45,7 +48,9 @@ test('a request over the limit is refused, and the connection goes on', async ()
 })
 
 test.each(['https://polkadot.js.org', 'http://localhost:3000'])('a page from %s may use the node', async (origin) => {
-  expect((await http(message('system_name'), { headers: { origin } })).headers['access-control-allow-origin']).toBe(origin)
+  expect((await http(message('system_name'), { headers: { origin } })).headers['access-control-allow-origin']).toBe(
+    origin,
+  )
 })
 
 test.each([{ origin: 'https://page.example' }, { origin: 'http://localhost.example' }, { host: 'node.example' }])(

@@ -14,7 +14,11 @@ function authored() {
   chain.dispatch(ROOT, chain.tx.Right.setEven({ to: 8 }))
   const decode = (bytes: Uint8Array) => new Extrinsic(bytes, node.runtime.scope)
   const block = { ...node.head, extrinsics: node.head.extrinsics.map(decode) }
-  return { block, decode, run: (changed: Partial<Block>) => importBlock(node.runtime, parentState, { ...block, ...changed }) }
+  return {
+    block,
+    decode,
+    run: (changed: Partial<Block>) => importBlock(node.runtime, parentState, { ...block, ...changed }),
+  }
 }
 
 test('an authored block imports to the same header', () => {
@@ -36,7 +40,9 @@ test('a block with wrong extrinsics is rejected', () => {
   const { block, run, decode } = authored()
   const [time, first, second] = block.extrinsics
   const forged = decode(first.bytes.with(50, first.bytes[50] ^ 1))
-  expect(() => run({ extrinsics: [time, forged, second] })).toThrow('extrinsic 1: the transaction is refused: Invalid.BadProof')
+  expect(() => run({ extrinsics: [time, forged, second] })).toThrow(
+    'extrinsic 1: the transaction is refused: Invalid.BadProof',
+  )
   expect(() => run({ extrinsics: [time, first, first] })).toThrow('Invalid.Stale')
   expect(() => run({ extrinsics: [first, time] })).toThrow('an inherent that follows a transaction')
   expect(() => run({ extrinsics: [first, second] })).toThrow('does not set its time')

@@ -34,13 +34,17 @@ export const Probe = kit
           throw new TypeError('a bug')
         }),
         overflow: call(numeric(2), (_, { to }) => storage.Number.set(to + 2 ** 32)),
-        refund: call({ ...numeric(3), weight: () => weight(9000, 90) }, (_, { to }) => ({ actualWeight: weight(to, 50) })),
+        refund: call({ ...numeric(3), weight: () => weight(9000, 90) }, (_, { to }) => ({
+          actualWeight: weight(to, 50),
+        })),
         own: call(numeric(4), (origin, { to }) => (ensure(ownOrigin(origin) === 'Own', 'BadOrigin'), set(to))),
         free: call(numeric(5), (origin, { to }) => (kit.ensureNone(origin), set(to))),
       },
       unsigned: {
         validate: ({ name, args }) =>
-          name === 'free' && (args as { to: number }).to <= limit ? { provides: [toHex(Uint8Array.of(1))] } : kit.invalid(9),
+          name === 'free' && (args as { to: number }).to <= limit
+            ? { provides: [toHex(Uint8Array.of(1))] }
+            : kit.invalid(9),
       },
       genesis: kit.genesis({ number: u32 }, { number: 2 }, ({ number }) => storage.Number.set(number)),
       constants: { Limit: kit.constant(u32, limit, 'The most that is free.') },
@@ -80,7 +84,10 @@ export const layout = {
 export const settings = {
   version: { specName: 'probe', specVersion: 1 },
   pallets: { Balances: () => ({ existentialDeposit: 1n }), Left: () => ({ limit: 5 }), Right: () => ({ limit: 50 }) },
-  genesis: () => ({ Balances: { balances: [[kit.alice.id, 100n] as const, [kit.bob.id, 100n] as const] }, Right: { number: 4 } }),
+  genesis: () => ({
+    Balances: { balances: [[kit.alice.id, 100n] as const, [kit.bob.id, 100n] as const] },
+    Right: { number: 4 },
+  }),
 }
 
 export const probe = kit.defineRuntime(layout).configure(settings)

@@ -1,5 +1,17 @@
 import { ApiPromise } from '@polkadot/api'
-import { alice, createChain, definePallet, defineRuntime, migration, ROOT, System, text, u32, u64, value } from '../../..'
+import {
+  alice,
+  createChain,
+  definePallet,
+  defineRuntime,
+  migration,
+  ROOT,
+  System,
+  text,
+  u32,
+  u64,
+  value,
+} from '../../..'
 import { first } from '../../../examples/guestbook/first'
 import { second } from '../../../examples/guestbook/second'
 import type { Migration } from '../../../runtime'
@@ -16,10 +28,13 @@ function release(specVersion: number, storageVersion: number, steps: (log) => Mi
   })
 }
 
-const step = (from: number, log, checks = {}) => migration({ from, to: from + 1, migrate: () => log(from + 1), ...checks })
+const step = (from: number, log, checks = {}) =>
+  migration({ from, to: from + 1, migrate: () => log(from + 1), ...checks })
 
 test('only the migrations from the stored version on run, in order, once, and before the hook', async () => {
-  const chain = (await createChain(release(1, 1))).upgrade(release(2, 3, (log) => [0, 1, 2].map((from) => step(from, log))))
+  const chain = (await createChain(release(1, 1))).upgrade(
+    release(2, 3, (log) => [0, 1, 2].map((from) => step(from, log))),
+  )
   chain.produceBlocks(2)
   expect(chain.query.Logger.Log()).toBe('2 3 hook')
   expect(chain.query.System.LastRuntimeUpgrade()).toEqual({ specVersion: 2, specName: 'logger' })
