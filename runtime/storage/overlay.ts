@@ -49,6 +49,17 @@ export class Layer {
     }
   }
 
+  /** The keys that this overlay has written under `prefix`, and the first `limit` that were there before it. */
+  clearable(prefix: Hex, limit: number): Hex[] {
+    const stored: Hex[] = []
+    for (const key of this.base.keys(prefix)) {
+      if (stored.length >= limit) break
+      stored.push(key)
+    }
+    const written = [...this.#slots].filter(([key, slot]) => slot.written && key.startsWith(prefix))
+    return [...stored, ...written.map(([key]) => key)]
+  }
+
   writes(): Writes {
     const writes = new Map<Hex, Uint8Array | undefined>()
     for (const [key, { cell, written }] of this.#slots) if (written) writes.set(key, cell?.bytes())

@@ -1,6 +1,6 @@
 import type { Hex } from '../bytes'
 import { encode, type Scope, type Type } from '../codec'
-import { isReservedKey } from '../trie'
+import { CHILD_PREFIX, isReservedKey } from '../trie'
 import { AppendedCell, RawCell, ValueCell } from './cell'
 import type { Layer } from './overlay'
 
@@ -46,11 +46,14 @@ export class Store {
     return this.layer().keys(prefix, after)
   }
 
-  /** Removes up to `limit` keys under `prefix`, and returns how many. */
-  clear(prefix: Hex = '0x', limit = Infinity): number {
+  /**
+   * Removes the keys under `prefix`, and returns how many. As in Substrate, `limit` counts only the keys that the
+   * parent block has: whatever this block wrote goes too.
+   */
+  clear(prefix: Hex = '0x', limit?: number): number {
     let removed = 0
-    for (const key of this.keys(prefix)) {
-      if (removed >= limit) break
+    for (const key of limit === undefined ? this.keys(prefix) : this.layer().clearable(prefix, limit)) {
+      if (!this.has(key)) continue
       this.remove(key)
       removed++
     }
@@ -66,5 +69,9 @@ export class TopStore extends Store {
 
   override remove(key: Hex): void {
     if (!isReservedKey(key)) super.remove(key)
+  }
+
+  override clear(prefix: Hex = '0x', limit?: number): number {
+    return isReservedKey(prefix) || CHILD_PREFIX.startsWith(prefix) ? 0 : super.clear(prefix, limit)
   }
 }

@@ -45,6 +45,19 @@ describe('raw storage', () => {
     ])
   })
 
+  test('keys that the same block wrote go too, and do not count', async () => {
+    write('0xabcd02', '0xabcd03')
+    chain.send(alice, chain.tx.Sudo.sudo({ call: chain.tx.System.setStorage({ items: [['0xabcd01', utf8('a')]] }) }))
+    chain.submit(alice, chain.tx.Sudo.sudo({ call: chain.tx.System.killPrefix({ prefix: '0xabcd', subkeys: 1 }) }))
+    expect(await Promise.all(['0xabcd01', '0xabcd02', '0xabcd03'].map(stored))).toEqual([null, null, '0x61'])
+  })
+
+  test.each(['0x', '0x3a'] as const)('the prefix %s, which covers child tries, removes nothing', async (prefix) => {
+    write('0x3a00')
+    expect(chain.dispatch(ROOT, chain.tx.System.killPrefix({ prefix, subkeys: 1000 })).error).toBeUndefined()
+    expect(await stored('0x3a00')).toBe('0x61')
+  })
+
   test('the heap’s size is stored, and the header says so', async () => {
     chain.dispatch(ROOT, chain.tx.System.setHeapPages({ pages: 258n }))
     expect(await stored(toHex(utf8(':heappages')))).toBe('0x0201000000000000')
