@@ -1,4 +1,4 @@
-import { type AccountId, errorOf, type Hex, max, type Reason } from '../../runtime'
+import { type AccountId, DispatchFailure, errorOf, type Hex, max, type Reason } from '../../runtime'
 import { amountOf, unlessEmpty, withEntry } from './entries'
 import type { Freezes, LockReasons, Locks } from './interfaces'
 import type { Ledger } from './ledger'
@@ -6,21 +6,18 @@ import type { Ledger } from './ledger'
 type Amounts = readonly { readonly amount: bigint }[]
 
 /** Sets the frozen balance to the largest of the locks and freezes, and emits how it moved. */
-function refreeze(
-  ledger: Ledger,
-  who: AccountId,
-  all: Amounts,
-  [rose, fell]: typeof LOCK_EVENTS | typeof FREEZE_EVENTS,
-): void {
+function refreeze(ledger: Ledger, who: AccountId, all: Amounts, cause: 'Lock' | 'Freeze'): void {
   const before = ledger.get(who).frozen
   const frozen = all.reduce((largest, { amount }) => max(largest, amount), 0n)
-  ledger.update(who, () => ({ frozen }))
+  const error = errorOf(() => ledger.update(who, () => ({ frozen })))
+  // Setting a lock cannot fail, not even on an account that does not exist.
+  if (error && cause === 'Freeze') throw new DispatchFailure(error)
+  const [rose, fell] = EVENTS[cause]
   if (frozen > before) ledger.pallet.emit(rose, { who, amount: frozen - before })
   if (frozen < before) ledger.pallet.emit(fell, { who, amount: before - frozen })
 }
 
-const LOCK_EVENTS = ['Locked', 'Unlocked'] as const
-const FREEZE_EVENTS = ['Frozen', 'Thawed'] as const
+const EVENTS = { Lock: ['Locked', 'Unlocked'], Freeze: ['Frozen', 'Thawed'] } as const
 
 export class FrozenBalances implements Freezes {
   constructor(
@@ -36,7 +33,7 @@ export class FrozenBalances implements Freezes {
     const { storage, ensure } = this.ledger.pallet
     const freezes = withEntry(storage.Freezes.get(who), { id: reason, amount })
     ensure(freezes.length <= this.maxFreezes, 'TooManyFreezes')
-    refreeze(this.ledger, who, [...freezes, ...storage.Locks.get(who)], FREEZE_EVENTS)
+    refreeze(this.ledger, who, [...freezes, ...storage.Locks.get(who)], 'Freeze')
     storage.Freezes.set(who, unlessEmpty(freezes))
   }
 
@@ -51,8 +48,7 @@ export class LockedBalances implements Locks {
   set(id: Hex, who: AccountId, amount: bigint, reasons: LockReasons): void {
     const { storage } = this.ledger.pallet
     const locks = withEntry(storage.Locks.get(who), { id, amount, reasons })
-    // Setting a lock cannot fail, not even on an account that does not exist.
-    errorOf(() => refreeze(this.ledger, who, [...locks, ...storage.Freezes.get(who)], LOCK_EVENTS))
+    refreeze(this.ledger, who, [...locks, ...storage.Freezes.get(who)], 'Lock')
     storage.Locks.set(who, unlessEmpty(locks))
   }
 

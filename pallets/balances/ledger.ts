@@ -49,12 +49,13 @@ export class Ledger {
 
   /** `change` gives the fields that change, or fails. */
   update(who: AccountId, change: (before: AccountData) => Partial<AccountData>): void {
-    const { emit, system } = this.pallet
+    const { emit, system, runtime } = this.pallet
     this.upgrade(who)
     const isNew = this.isEmpty(who)
     const before = this.get(who)
     const after = { ...before, ...change(before) }
-    this.#updateReferences(who, before, after)
+    // A caller may go on after a failure, and must not find half of the counts changed.
+    runtime.transaction(() => this.#updateReferences(who, before, after))
 
     const isReaped = after.free < this.existentialDeposit && after.reserved === 0n
     system.accounts.setData(who, isReaped ? EMPTY_ACCOUNT_DATA : after)
