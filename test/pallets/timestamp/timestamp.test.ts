@@ -19,7 +19,7 @@ test('time moves on by the minimum period even if the clock is behind', () => {
   const future = 10n ** 13n
   chain.edit(({ storage }) => storage.Timestamp.Now.set(future))
   chain.produceBlock()
-  expect(chain.query.Timestamp.Now()).toBeGreaterThanOrEqual(future + 3000n)
+  expect(chain.query.Timestamp.Now()).toBe(future + 3000n)
 })
 
 test('no transaction can set the time', () => {
