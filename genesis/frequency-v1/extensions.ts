@@ -31,6 +31,8 @@ export function extensions(pallets: Pallets): Extension[] {
     system.checkWeight,
     pallets.TransactionPayment.extension,
     pallets.Msa.checkFreeExtrinsicUse,
+    pallets.Handles.extension,
+    pallets.StatefulStorage.staleHashCheck,
     system.checkMetadataHash,
     storageWeightReclaim,
   ]

@@ -1,11 +1,20 @@
 import { Balances } from '../../pallets/balances'
+import { Capacity } from '../../pallets/capacity'
 import { Collective } from '../../pallets/collective'
+import { FrequencyTxPayment } from '../../pallets/frequency-tx-payment'
+import { Handles } from '../../pallets/handles'
+import { Messages } from '../../pallets/messages'
 import { Msa } from '../../pallets/msa'
+import { Passkey } from '../../pallets/passkey'
+import { Proxy } from '../../pallets/proxy'
 import { Schemas } from '../../pallets/schemas'
+import { StatefulStorage } from '../../pallets/stateful-storage'
 import { Sudo } from '../../pallets/sudo'
 import { System } from '../../pallets/system'
+import { TimeRelease } from '../../pallets/time-release'
 import { Timestamp } from '../../pallets/timestamp'
 import { TransactionPayment } from '../../pallets/transaction-payment'
+import { Treasury } from '../../pallets/treasury'
 import { Utility } from '../../pallets/utility'
 import type { Configs, Layout, Provided } from '../../runtime'
 
@@ -18,8 +27,17 @@ export const layout = {
   TransactionPayment: [11, TransactionPayment, { without: ['genesis'] }],
   Council: [12, Collective],
   TechnicalCommittee: [13, Collective],
+  Treasury: [14, Treasury],
+  TimeRelease: [40, TimeRelease],
+  Proxy: [43, Proxy],
   Msa: [60, Msa],
+  Messages: [61, Messages],
   Schemas: [62, Schemas],
+  StatefulStorage: [63, StatefulStorage],
+  Capacity: [64, Capacity],
+  FrequencyTxPayment: [65, FrequencyTxPayment],
+  Handles: [66, Handles],
+  Passkey: [67, Passkey],
 } as const satisfies Layout
 
 export type FrequencyLayout = typeof layout

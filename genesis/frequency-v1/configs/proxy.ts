@@ -1,0 +1,3 @@
+import type { ConfigsOf } from '../layout'
+
+export const proxy: ConfigsOf<'Proxy'> = {}

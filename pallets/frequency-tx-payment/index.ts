@@ -1,0 +1,3 @@
+import { definePallet } from '../../runtime'
+
+export const FrequencyTxPayment = definePallet('FrequencyTxPayment', { doc: 'Not built yet.' }).implement(() => ({}))

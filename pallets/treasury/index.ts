@@ -1,0 +1,3 @@
+import { definePallet } from '../../runtime'
+
+export const Treasury = definePallet('Treasury', { doc: 'Not built yet.' }).implement(() => ({}))
