@@ -1,3 +1,5 @@
+import { isBytes } from '../bytes'
+import { expected } from './error'
 import { Reader } from './reader'
 import { NO_SCOPE, type Scope, type Type } from './type'
 import { Writer } from './writer'
@@ -10,6 +12,7 @@ export function encode<T>(type: Pick<Type<T>, 'write'>, value: NoInfer<T>, scope
 
 /** Decodes all of `bytes`, which need not be trusted. */
 export function decode<T>(type: Pick<Type<T>, 'read'>, bytes: Uint8Array, scope: Scope = NO_SCOPE): T {
+  if (!isBytes(bytes)) throw expected('a Uint8Array to decode', bytes)
   const reader = new Reader(bytes, scope)
   const value = type.read(reader)
   reader.expectEnd()

@@ -1,6 +1,7 @@
-import { type Hex, toHex } from '../bytes'
+import { type Hex, toHex, utf8 } from '../bytes'
+import { encode } from './codec'
 import { CodecError, expected, inside } from './error'
-import { bytes, bytesUpTo, parseHex, u8 } from './primitives'
+import { bytes, bytesUpTo, parseHex, u8, unit } from './primitives'
 import type { Reader } from './reader'
 import type { TupleValues, Type } from './type'
 import { mapped, newtype, withJson } from './wrappers'
@@ -37,7 +38,7 @@ export function vec<T>(item: Type<T>, max = Infinity): Type<readonly T[]> {
   // A deferred item counts the level itself: in Rust, `Vec<Call>` has no `Box` inside.
   const isLevel = item.shape.kind !== 'deferred'
   return {
-    shape: { kind: 'vec', item },
+    shape: { kind: 'vec', item, max },
     write(writer, values) {
       expectArray(values)
       if (values.length > max) throw new CodecError(`the length ${values.length} is over the limit of ${max}`)
@@ -80,9 +81,13 @@ export function tuple<const Items extends readonly Type[]>(...items: Items): Typ
   }
 }
 
+function mayBeUndefined({ shape }: Type): boolean {
+  return shape.kind === 'newtype' ? mayBeUndefined(shape.inner) : shape.kind === 'option' || shape === unit.shape
+}
+
 /** `None` is `undefined`. */
 export function option<T>(inner: Type<T>): Type<T | undefined> {
-  if (inner.shape.kind === 'option') throw new TypeError('an option of an option is ambiguous: use `variants`')
+  if (mayBeUndefined(inner)) throw new TypeError('an option of an option or of a unit is ambiguous: use `variants`')
   return {
     shape: { kind: 'option', inner },
     write(writer, value) {
@@ -116,10 +121,23 @@ export const hexBytes: Type<Hex> = withJson(mapped<Uint8Array, Hex>(bytes, { to:
 
 type Ordered = number | bigint | string
 
+/** What sorts as `key` does in Rust, where text goes by its UTF-8 and an enum by its variants' indices. */
+function rank(type: Type, key: unknown): Ordered {
+  const { shape } = type
+  if (shape.kind === 'newtype' || shape.kind === 'compact') return rank(shape.inner, key)
+  if (shape.kind === 'mapped') return rank(shape.inner, shape.conversion.to(key))
+  if (shape.kind === 'integer') return key as Ordered
+  if (shape.kind === 'text' && typeof key === 'string') return toHex(utf8(key))
+  return toHex(shape.kind === 'bytes' ? (key as Uint8Array) : encode(type, key))
+}
+
 /** Encodes in key order, whatever the order of the `Map`. */
 export function btreeMap<K extends Ordered, V>(key: Type<K>, value: Type<V>, max = Infinity): Type<ReadonlyMap<K, V>> {
   const sorted = (entries: Iterable<readonly [K, V]>): (readonly [K, V])[] =>
-    [...entries].sort(([left], [right]) => (left < right ? -1 : left > right ? 1 : 0))
+    [...entries]
+      .map((entry) => [rank(key, entry[0]), entry] as const)
+      .sort(([left], [right]) => (left < right ? -1 : left > right ? 1 : 0))
+      .map(([, entry]) => entry)
   return mapped(newtype({ path: 'BTreeMap', params: { K: key, V: value } }, vec(tuple(key, value), max)), {
     to(map: ReadonlyMap<K, V>) {
       if (Object.prototype.toString.call(map) !== '[object Map]') throw expected('a Map', map)

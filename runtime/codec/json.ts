@@ -10,9 +10,15 @@ import { payloadType, type Variant } from './enum'
 import { CodecError, expected, inside } from './error'
 import { parseHex, u8 } from './primitives'
 import type { Type, VariantShape } from './type'
-import { type Fields, type FieldValues, type IntegerShape, NO_SCOPE, type Scope } from './type'
+import { type Fields, type FieldValues, type IntegerShape, MAX_DEPTH, NO_SCOPE, type Scope } from './type'
 
 type Spelling = (key: string) => string
+
+interface Place {
+  readonly scope: Scope
+  /** How many deferred types lead here. Only they can nest without end. */
+  readonly depth: number
+}
 
 export function toJson<T>(type: Type<T>, value: NoInfer<T>, scope: Scope = NO_SCOPE): unknown {
   if (type.json) return type.json.to(value)
@@ -27,6 +33,7 @@ export function toJson<T>(type: Type<T>, value: NoInfer<T>, scope: Scope = NO_SC
       return shape.items.map((item, index) => toJson(item, (value as unknown[])[index], scope))
     case 'option':
       return value === undefined ? null : toJson(shape.inner, value, scope)
+    case 'compact':
     case 'newtype':
       return toJson(shape.inner, value, scope)
     case 'struct':
@@ -56,21 +63,29 @@ export function fieldsToJson(
 
 /** Reads untrusted JSON. Bounds on lengths are left to the encoder. */
 export function fromJson<T>(type: Type<T>, json: unknown, scope: Scope = NO_SCOPE): T {
-  return type.json ? type.json.from(json) : (fromShape(type, json, scope) as T)
+  return read(type, json, { scope, depth: 0 })
 }
 
 export function fieldsFromJson<F extends Fields>(
   fields: F,
   json: unknown,
   spell: Spelling,
-  scope?: Scope,
+  scope: Scope = NO_SCOPE,
 ): FieldValues<F> {
+  return readFields(fields, json, spell, { scope, depth: 0 })
+}
+
+function read<T>(type: Type<T>, json: unknown, place: Place): T {
+  return type.json ? type.json.from(json) : (fromShape(type, json, place) as T)
+}
+
+function readFields<F extends Fields>(fields: F, json: unknown, spell: Spelling, place: Place): FieldValues<F> {
   if (!isRecord(json)) throw expected('an object', json)
-  const entries = Object.entries(fields).map(([key, type]) => [key, part(spell(key), type, json[spell(key)], scope)])
+  const entries = Object.entries(fields).map(([key, type]) => [key, part(spell(key), type, json[spell(key)], place)])
   return Object.fromEntries(entries) as FieldValues<F>
 }
 
-function fromShape(type: Type, json: unknown, scope: Scope): unknown {
+function fromShape(type: Type, json: unknown, place: Place): unknown {
   const { shape } = type
   switch (shape.kind) {
     case 'integer':
@@ -80,34 +95,35 @@ function fromShape(type: Type, json: unknown, scope: Scope): unknown {
       return checked(type, json)
     case 'bytes':
       if (!Array.isArray(json)) return parseHex(json)
-      return Uint8Array.from(json, (byte, index) => part(index, u8, byte))
+      return Uint8Array.from(json, (byte, index) => part(index, u8, byte, place))
     case 'byteArray':
       return toHex(encode(type, json))
     case 'vec':
-      return list(json).map((item, index) => part(index, shape.item, item, scope))
+      return list(json).map((item, index) => part(index, shape.item, item, place))
     case 'array':
-      return list(json, shape.length).map((item, index) => part(index, shape.item, item, scope))
+      return list(json, shape.length).map((item, index) => part(index, shape.item, item, place))
     case 'tuple':
-      return list(json, shape.items.length).map((item, index) => part(index, shape.items[index] as Type, item, scope))
+      return list(json, shape.items.length).map((item, index) => part(index, shape.items[index] as Type, item, place))
     case 'option':
-      return json === null || json === undefined ? undefined : fromJson(shape.inner, json, scope)
+      return json === null || json === undefined ? undefined : read(shape.inner, json, place)
     case 'compact':
     case 'newtype':
-      return fromJson(shape.inner, json, scope)
+      return read(shape.inner, json, place)
     case 'struct':
-      return fieldsFromJson(shape.fields, json, snakeCase, scope)
+      return readFields(shape.fields, json, snakeCase, place)
     case 'enum':
-      return variantFromJson(shape.variants, json, scope)
+      return variantFromJson(shape.variants, json, place)
     case 'mapped':
-      return shape.conversion.from(fromJson(shape.inner, json, scope))
+      return shape.conversion.from(read(shape.inner, json, place))
     case 'deferred':
-      return fromJson(shape.resolve(scope), json, scope)
+      if (place.depth >= MAX_DEPTH) throw new CodecError(`the JSON is nested deeper than ${MAX_DEPTH} levels`)
+      return read(shape.resolve(place.scope), json, { ...place, depth: place.depth + 1 })
   }
 }
 
-function part<T>(step: string | number, type: Type<T>, json: unknown, scope?: Scope): T {
+function part<T>(step: string | number, type: Type<T>, json: unknown, place: Place): T {
   try {
-    return fromJson(type, json, scope)
+    return read(type, json, place)
   } catch (error) {
     throw inside(step, error)
   }
@@ -136,12 +152,13 @@ function integerFromJson(shape: IntegerShape, json: unknown): number | bigint {
   return shape.big ? value : Number(value)
 }
 
-function variantFromJson(shapes: readonly VariantShape[], json: unknown, scope: Scope): Variant {
+function variantFromJson(shapes: readonly VariantShape[], json: unknown, place: Place): Variant {
   const [entry, ...others] = isRecord(json) ? Object.entries(json) : []
   const [name, content] = entry && others.length === 0 ? entry : [json, undefined]
   const variant = findVariant(shapes, name)
   const payload = payloadType(variant.payload)
-  return payload ? { type: variant.name, value: part(variant.name, payload, content, scope) } : { type: variant.name }
+  if (!payload && content !== undefined && content !== null) throw new CodecError(`${variant.name} carries no value`)
+  return payload ? { type: variant.name, value: part(variant.name, payload, content, place) } : { type: variant.name }
 }
 
 function findVariant(shapes: readonly VariantShape[], name: unknown): VariantShape {

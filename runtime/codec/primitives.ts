@@ -93,7 +93,7 @@ export const unit: Type<undefined> = {
 /** `Vec<u8>` with at most `max` bytes. */
 export function bytesUpTo(max: number): Type<Uint8Array> {
   return {
-    shape: { kind: 'bytes' },
+    shape: { kind: 'bytes', max },
     write(writer, value) {
       if (!isBytes(value)) throw expected('a Uint8Array', value)
       if (value.length > max) throw new CodecError(`the length ${value.length} is over the limit of ${max}`)
@@ -110,6 +110,8 @@ export const text: Type<string> = {
   shape: { kind: 'text' },
   write(writer, value) {
     if (typeof value !== 'string') throw expected('a string', value)
+    if (/\p{Surrogate}/u.test(value))
+      throw new CodecError('the text has half of a surrogate pair, which UTF-8 cannot hold')
     bytes.write(writer, utf8(value))
   },
   read(reader) {

@@ -70,10 +70,10 @@ export type Shape =
   | IntegerShape
   | { readonly kind: 'bool' }
   | { readonly kind: 'text' }
-  | { readonly kind: 'bytes' }
+  | { readonly kind: 'bytes'; readonly max: number }
   | { readonly kind: 'byteArray'; readonly length: number }
   | { readonly kind: 'compact'; readonly inner: Type }
-  | { readonly kind: 'vec'; readonly item: Type }
+  | { readonly kind: 'vec'; readonly item: Type; readonly max: number }
   | { readonly kind: 'array'; readonly item: Type; readonly length: number }
   | { readonly kind: 'tuple'; readonly items: readonly Type[] }
   | { readonly kind: 'option'; readonly inner: Type }
