@@ -23,6 +23,8 @@ function recover(signature: Uint8Array, digest: Uint8Array): Uint8Array | undefi
 export const ecdsa: Scheme = {
   derive(root, path) {
     const seed = deriveSeed('Secp256k1HDKD', root, path)
+    if (!secp256k1().utils.isValidSecretKey(seed))
+      throw new TypeError('the seed is no ecdsa key: it is zero or too large')
     const publicKey = secp256k1().getPublicKey(seed, true)
     const sign = (message: Uint8Array): Uint8Array => {
       const signature = secp256k1().sign(blake2_256(message), seed)

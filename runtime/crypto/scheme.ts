@@ -1,4 +1,4 @@
-import { concatBytes } from '../bytes'
+import { concatBytes, hexDigits } from '../bytes'
 import { encode, text } from '../codec'
 import { blake2_256 } from './hash'
 
@@ -19,6 +19,11 @@ export interface SecretKey {
 export interface Scheme {
   derive(seed: Uint8Array, path: readonly Junction[]): SecretKey
   verify(signature: Uint8Array, message: Uint8Array, accountId: Uint8Array): boolean
+}
+
+/** Reads a little-endian number. */
+export function toScalar(bytes: Uint8Array): bigint {
+  return BigInt(`0x${hexDigits(bytes.toReversed())}`)
 }
 
 /** Derivation for the schemes that have only hard steps. */

@@ -14,5 +14,7 @@ export type MultiSignature = Value<typeof MultiSignature>
 export const SCHEMES = { Ed25519: ed25519, Sr25519: sr25519, Ecdsa: ecdsa }
 
 export function verifySignature(signature: MultiSignature, message: Uint8Array, signer: Hex): boolean {
-  return SCHEMES[signature.type].verify(fromHex(signature.value), message, fromHex(signer))
+  const [bytes, accountId] = [fromHex(signature.value), fromHex(signer)]
+  const isWellSized = bytes.length === (signature.type === 'Ecdsa' ? 65 : 64) && accountId.length === 32
+  return isWellSized && SCHEMES[signature.type].verify(bytes, message, accountId)
 }

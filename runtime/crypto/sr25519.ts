@@ -3,7 +3,7 @@ import { concatBytes, fromHex, hexDigits, utf8 } from '../bytes'
 import { memoized } from '../support'
 import { blake2_512 } from './hash'
 import { edwards } from './libraries'
-import type { Junction, Scheme, SecretKey } from './scheme'
+import { type Junction, type Scheme, type SecretKey, toScalar } from './scheme'
 import { Transcript } from './transcript'
 
 const GROUP_ORDER = 2n ** 252n + 27742317777372353535851937790883648493n
@@ -11,10 +11,6 @@ const GROUP_ORDER = 2n ** 252n + 27742317777372353535851937790883648493n
 const MARKER = 1n << 255n
 /** The library's secrets are scalars times the cofactor. */
 const COFACTOR = 8n
-
-function toScalar(bytes: Uint8Array): bigint {
-  return BigInt(`0x${hexDigits(bytes.toReversed())}`)
-}
 
 function fromScalar(scalar: bigint): Uint8Array {
   return fromHex(`0x${scalar.toString(16).padStart(64, '0')}`).reverse()
@@ -31,9 +27,10 @@ const isPoint = memoized(100_000, (digits: string): boolean => {
 
 /** The library's nonces are random. These come from the key and the message, so a test repeats hash for hash. */
 function sign(secret: Uint8Array, publicKey: Uint8Array, message: Uint8Array): Uint8Array {
-  const nonceSeed = secret.subarray(32)
-  const nonce = toScalar(blake2_512(concatBytes([nonceSeed, message]))) % GROUP_ORDER
-  const commitment = schnorrkel.sr25519_pubkey(concatBytes([fromScalar(nonce * COFACTOR), nonceSeed]))
+  // Not the secret's second half, which a soft derivation fills at random.
+  const key = secret.subarray(0, 32)
+  const nonce = toScalar(blake2_512(concatBytes([key, message]))) % GROUP_ORDER
+  const commitment = schnorrkel.sr25519_pubkey(concatBytes([fromScalar(nonce * COFACTOR), key]))
   const challenge = new Transcript('SigningContext')
     .append('', utf8('substrate'))
     .append('sign-bytes', message)
@@ -41,7 +38,7 @@ function sign(secret: Uint8Array, publicKey: Uint8Array, message: Uint8Array): U
     .append('sign:pk', publicKey)
     .append('sign:R', commitment)
     .challenge('sign:c')
-  const response = (toScalar(challenge) * (toScalar(secret.subarray(0, 32)) / COFACTOR) + nonce) % GROUP_ORDER
+  const response = (toScalar(challenge) * (toScalar(key) / COFACTOR) + nonce) % GROUP_ORDER
   return concatBytes([commitment, fromScalar(response + MARKER)])
 }
 
