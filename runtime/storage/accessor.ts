@@ -1,6 +1,6 @@
 import { type Draft, enableMapSet, freeze, Immer, isDraftable } from 'immer'
-import type { Hex } from '../bytes'
-import { decode, type Type } from '../codec'
+import { copyBytes, type Hex, isBytes } from '../bytes'
+import { CodecError, decode, type Shape, type Type } from '../codec'
 import { splitList } from './cell'
 import type { StorageDeclaration } from './declaration'
 import { KeyCodec } from './keys'
@@ -16,10 +16,10 @@ export type Prefix<Keys extends readonly unknown[]> = Keys extends readonly [...
 
 type ItemOf<V> = V extends readonly (infer Item)[] ? Item : never
 
-function itemType({ shape }: Type): Type {
-  if (shape.kind === 'newtype') return itemType(shape.inner)
+function listShape({ shape }: Type): Extract<Shape, { kind: 'vec' }> {
+  if (shape.kind === 'newtype') return listShape(shape.inner)
   if (shape.kind !== 'vec') throw new TypeError('only a list can be appended to')
-  return shape.item
+  return shape
 }
 
 /** A declared value or map. Methods take the keys first. What they return is frozen. */
@@ -82,7 +82,9 @@ export class StorageAccessor<Keys extends readonly unknown[] = readonly unknown[
   mutate(...args: [...Keys, change: (draft: Draft<Query>) => V | void]): Query {
     const key = this.#key(args)
     const change = args[this.#arity] as (draft: unknown) => unknown
-    const current = this.#read(key)
+    const stored = this.#read(key)
+    // Bytes can be neither frozen nor drafted.
+    const current = isBytes(stored) ? copyBytes(stored) : stored
     const next = isDraftable(current) ? produce(current, change as () => void) : (change(current) ?? current)
     this.#write(key, next as V | undefined)
     return next as Query
@@ -90,7 +92,13 @@ export class StorageAccessor<Keys extends readonly unknown[] = readonly unknown[
 
   /** Adds to a list without decoding or encoding the items that it has. */
   append(...args: [...Keys, item: ItemOf<V>]): void {
-    this.store.append(this.#key(args), itemType(this.#type), args[this.#arity])
+    const key = this.#key(args)
+    const { item, max } = listShape(this.#type)
+    // A list that is too long would not decode, and so read as absent.
+    if (max < Infinity && splitList(this.store.getBytes(key)).count >= max) {
+      throw new CodecError(`the list is full: its limit is ${max}`).inside(this.#title)
+    }
+    this.store.append(key, item, args[this.#arity])
   }
 
   /** The length of a list, without decoding its items. */

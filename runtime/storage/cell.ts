@@ -73,6 +73,8 @@ export class AppendedCell extends Cell {
     private readonly item: Uint8Array,
   ) {
     super()
+    // From here on, the transaction's own check no longer sees it.
+    previous?.check()
   }
 
   bytes(): Uint8Array {

@@ -1,7 +1,7 @@
 import type { Hex } from '../bytes'
 import { encode, type Scope, type Type } from '../codec'
 import { CHILD_PREFIX, isReservedKey } from '../trie'
-import { AppendedCell, RawCell, ValueCell } from './cell'
+import { AppendedCell, type Cell, RawCell, ValueCell } from './cell'
 import type { Layer } from './overlay'
 
 /** One trie, by raw key. It follows the runtime from overlay to overlay. */
@@ -21,7 +21,7 @@ export class Store {
 
   /** `owner` names the value in the error, if it does not fit `type`. */
   set<T>(key: Hex, type: Type<T>, value: NoInfer<T>, owner: string = key): void {
-    this.layer().write(key, new ValueCell(type, value, this.scope, owner))
+    this.write(key, new ValueCell(type, value, this.scope, owner))
   }
 
   getBytes(key: Hex): Uint8Array | undefined {
@@ -29,17 +29,16 @@ export class Store {
   }
 
   setBytes(key: Hex, bytes: Uint8Array): void {
-    this.layer().write(key, new RawCell(bytes))
+    this.write(key, new RawCell(bytes))
   }
 
   /** Adds an item to an encoded list without decoding the list. */
   append<T>(key: Hex, itemType: Type<T>, item: NoInfer<T>): void {
-    const layer = this.layer()
-    layer.write(key, new AppendedCell(layer.read(key), encode(itemType, item, this.scope)))
+    this.write(key, new AppendedCell(this.layer().read(key), encode(itemType, item, this.scope)))
   }
 
   remove(key: Hex): void {
-    this.layer().write(key, undefined)
+    this.write(key, undefined)
   }
 
   keys(prefix: Hex = '0x', after?: Hex): Generator<Hex> {
@@ -59,16 +58,16 @@ export class Store {
     }
     return removed
   }
+
+  protected write(key: Hex, cell: Cell | undefined): void {
+    this.layer().write(key, cell)
+  }
 }
 
 /** The main trie. Like Substrate's, it ignores direct writes to the keys of child tries' roots. */
 export class TopStore extends Store {
-  override setBytes(key: Hex, bytes: Uint8Array): void {
-    if (!isReservedKey(key)) super.setBytes(key, bytes)
-  }
-
-  override remove(key: Hex): void {
-    if (!isReservedKey(key)) super.remove(key)
+  protected override write(key: Hex, cell: Cell | undefined): void {
+    if (!isReservedKey(key)) super.write(key, cell)
   }
 
   override clear(prefix: Hex = '0x', limit?: number): number {
