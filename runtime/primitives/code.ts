@@ -9,13 +9,20 @@ export const CODE_KEY = toHex(utf8(':code'))
 
 const ApiVersion = tuple(byteArray(8), u32)
 
-export const RuntimeVersion = struct('sp_version::RuntimeVersion', {
+const CORE_API = '0xdf6acb689907609b'
+
+const oldestFields = {
   specName: text,
   implName: text,
   authoringVersion: u32,
   specVersion: u32,
   implVersion: u32,
   apis: vec(ApiVersion),
+}
+const OldestVersion = struct('', oldestFields)
+
+export const RuntimeVersion = struct('sp_version::RuntimeVersion', {
+  ...oldestFields,
   transactionVersion: u32,
   stateVersion: u8,
 })
@@ -82,7 +89,9 @@ function customSections(module: Reader): Map<string | undefined, Uint8Array> {
   while (module.remaining > 0) {
     const id = module.byte()
     const section = new Reader(readWithLeb128Length(module))
-    if (id === CUSTOM_SECTION) sections.set(textOf(readWithLeb128Length(section)), section.view(section.remaining))
+    if (id !== CUSTOM_SECTION) continue
+    const name = textOf(readWithLeb128Length(section))
+    if (!sections.has(name)) sections.set(name, section.view(section.remaining))
   }
   return sections
 }
@@ -90,10 +99,18 @@ function customSections(module: Reader): Map<string | undefined, Uint8Array> {
 function readVersion(sections: ReadonlyMap<string | undefined, Uint8Array>): RuntimeVersion | undefined {
   const encoded = sections.get('runtime_version')
   if (!encoded) return undefined
-  // A runtime from before state versions lacks the last field.
-  const version = RuntimeVersion.read(new Reader(concatBytes([encoded, Uint8Array.of(0)])))
-  const reader = new Reader(sections.get('runtime_apis') ?? new Uint8Array())
-  const apis = [...version.apis]
+  const reader = new Reader(encoded)
+  const version = OldestVersion.read(reader)
+  const listed = sections.get('runtime_apis')
+  const apis = listed ? readApis(new Reader(listed)) : version.apis
+  // The version of the Core API says which of the later fields there are.
+  const [, core = 0] = apis.find(([id]) => id === CORE_API) ?? []
+  const transactionVersion = core >= 3 ? u32.read(reader) : 1
+  return { ...version, apis, transactionVersion, stateVersion: core >= 4 ? u8.read(reader) : 0 }
+}
+
+function readApis(reader: Reader): RuntimeVersion['apis'] {
+  const apis = []
   while (reader.remaining > 0) apis.push(ApiVersion.read(reader))
-  return { ...version, apis }
+  return apis
 }

@@ -23,6 +23,13 @@ export function eraBirth(era: Era, current: number): number {
   return sincePhase - (sincePhase % era.period) + era.phase
 }
 
+function checked({ period, phase }: NonNullable<Era>): NonNullable<Era> {
+  const isPeriod = period >= SHORTEST_PERIOD && period <= LONGEST_PERIOD && Number.isInteger(Math.log2(period))
+  const isPhase = phase >= 0 && phase < period && phase % phaseStep(period) === 0
+  if (!isPeriod || !isPhase) throw new CodecError(`no era has period ${period}, phase ${phase}`)
+  return { period, phase }
+}
+
 // The metadata spells the first byte out as 256 variants.
 const EraBytes = enumOf('sp_runtime::generic::era::Era', [
   { name: 'Immortal', index: 0, payload: null },
@@ -32,15 +39,14 @@ const EraBytes = enumOf('sp_runtime::generic::era::Era', [
 export const Era: Type<Era> = mapped(EraBytes, {
   to(era: Era): Variant {
     if (!era) return { type: 'Immortal' }
-    const packed = (Math.log2(era.period) - 1) | ((era.phase / phaseStep(era.period)) << 4)
+    const { period, phase } = checked(era)
+    const packed = (Math.log2(period) - 1) | ((phase / phaseStep(period)) << 4)
     return { type: `Mortal${packed & 0xff}`, value: packed >> 8 }
   },
   from({ type, value }): Era {
     if (type === 'Immortal') return undefined
     const packed = Number(type.slice('Mortal'.length)) | ((value as number) << 8)
     const period = 2 << (packed & 15)
-    const phase = (packed >> 4) * phaseStep(period)
-    if (period < SHORTEST_PERIOD || phase >= period) throw new CodecError(`no era has period ${period}, phase ${phase}`)
-    return { period, phase }
+    return checked({ period, phase: (packed >> 4) * phaseStep(period) })
   },
 })

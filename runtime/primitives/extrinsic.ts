@@ -19,6 +19,22 @@ export interface Signing {
   readonly extra: readonly unknown[]
 }
 
+/** The outermost call is in no box, so it is no level of nesting. */
+const OutermostCall: Type<Call> = {
+  shape: Call.shape,
+  write(writer, call) {
+    writer.ascend()
+    Call.write(writer, call)
+    writer.descend()
+  },
+  read(reader) {
+    reader.ascend()
+    const call = Call.read(reader)
+    reader.descend()
+    return call
+  },
+}
+
 function signedPayload(call: Uint8Array, extra: Uint8Array, implicit: Uint8Array): Uint8Array {
   const payload = concatBytes([call, extra, implicit])
   return payload.length > LONGEST_PLAIN_PAYLOAD ? blake2_256(payload) : payload
@@ -39,7 +55,7 @@ export class Extrinsic {
   readonly #extraStart: number = 0
   readonly #callStart: number
   #hash: Hash | undefined
-  #verifiedWith: Uint8Array | undefined
+  #verified: { readonly who: AccountId; readonly implicit: Uint8Array } | undefined
 
   /** `bytes` begin with their length. */
   constructor(
@@ -60,18 +76,16 @@ export class Extrinsic {
       this.signing = { address, signature, extra: readPart(reader, 'extensions', Extra) }
     }
     this.#callStart = reader.offset
-    // The outermost call is in no box, so it is no level of nesting.
-    reader.ascend()
-    this.call = readPart(reader, 'call', Call)
+    this.call = readPart(reader, 'call', OutermostCall)
     reader.expectEnd()
   }
 
   static unsigned(call: Call, scope: Scope): Extrinsic {
-    return Extrinsic.#of([Uint8Array.of(EXTRINSIC_VERSION), encode(Call, call, scope)], scope)
+    return Extrinsic.#of([Uint8Array.of(EXTRINSIC_VERSION), encode(OutermostCall, call, scope)], scope)
   }
 
   static signed(signer: Signer, call: Call, extra: readonly unknown[], implicit: Uint8Array, scope: Scope): Extrinsic {
-    const [callBytes, extraBytes] = [encode(Call, call, scope), encode(Extra, extra, scope)]
+    const [callBytes, extraBytes] = [encode(OutermostCall, call, scope), encode(Extra, extra, scope)]
     const signature = encode(MultiSignature, signer.sign(signedPayload(callBytes, extraBytes, implicit)))
     const head = Uint8Array.of(SIGNED_BIT | EXTRINSIC_VERSION)
     return Extrinsic.#of([head, encode(MultiAddress, signer.id), signature, extraBytes, callBytes], scope)
@@ -92,11 +106,11 @@ export class Extrinsic {
 
   /** Remembers a good verdict, so that the pool's check also serves the block. */
   isSignedBy(who: AccountId, implicit: Uint8Array): boolean {
-    if (equalBytes(this.#verifiedWith, implicit)) return true
+    if (this.#verified?.who === who && equalBytes(this.#verified.implicit, implicit)) return true
     const extra = this.signing ? this.bytes.subarray(this.#extraStart, this.#callStart) : NO_BYTES
     const payload = signedPayload(this.bytes.subarray(this.#callStart), extra, implicit)
     if (!this.signing || !verifySignature(this.signing.signature, payload, who)) return false
-    this.#verifiedWith = implicit
+    this.#verified = { who, implicit }
     return true
   }
 }
