@@ -8,7 +8,7 @@ const storageWeightReclaim: Extension = {
 }
 
 /** Keys with no tokens can use Frequency's free calls, and that must not create their accounts. */
-function checkNonce({ System }: Pallets): Extension {
+export function checkNonce({ System }: Pallets): Extension {
   return System.checkNonceWith({
     path: 'common_runtime::extensions::check_nonce::CheckNonce',
     admits: () => true,

@@ -2,6 +2,7 @@ import { defineRuntime, type RuntimeDefinition } from '../../runtime'
 import { configs } from './configs'
 import { BLOCK_TIME } from './constants'
 import { chain, genesis } from './development'
+import { rpc, runtimeApis } from './endpoints'
 import { extensions } from './extensions'
 import { type FrequencyLayout, layout } from './layout'
 
@@ -11,6 +12,8 @@ export const frequencyV1: RuntimeDefinition<FrequencyLayout> = defineRuntime(lay
   version: { specName: 'frequency-testnet', implName: 'frequency', specVersion: 116 },
   pallets: configs,
   extensions,
+  runtimeApis,
+  rpc,
   apisInMetadata: false,
   blockTime: BLOCK_TIME,
   chain,

@@ -1,6 +1,6 @@
 /** A runtime as its author writes it: which pallets at which index, with which config. */
 import type { FieldValues } from '../codec'
-import type { Declaration, Extension, Genesis, Parts, RpcMethod, RuntimeApi } from '../kit'
+import type { Declaration, Extension, Genesis, Parts, RpcMethod, RuntimeApi, RuntimeServices } from '../kit'
 import type { RuntimeVersion } from '../primitives'
 import type { Simplify } from '../support'
 
@@ -74,8 +74,8 @@ export interface Settings<L extends Layout> {
   /** System's standard ones unless given. */
   extensions?(pallets: Provided<L>): readonly Extension[]
   /** Runtime APIs and RPC methods that belong to no one pallet. */
-  runtimeApis?(pallets: Provided<L>): Readonly<Record<string, RuntimeApi>>
-  rpc?(pallets: Provided<L>): Readonly<Record<string, RpcMethod>>
+  runtimeApis?(pallets: Provided<L>, runtime: RuntimeServices): Readonly<Record<string, RuntimeApi>>
+  rpc?(pallets: Provided<L>, runtime: RuntimeServices): Readonly<Record<string, RpcMethod>>
   /** Older releases of FRAME leave the runtime APIs out of their metadata, and clients act on that. */
   readonly apisInMetadata?: boolean
   /** Milliseconds. 6000 unless given. */

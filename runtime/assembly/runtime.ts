@@ -76,9 +76,9 @@ export class Runtime implements RuntimeServices {
     scope.set('SignedExtra', tuple(...this.extensions.map(({ explicit }) => explicit.type)))
 
     const parts = this.pallets.map((pallet) => pallet.parts)
-    const apis = [...parts.map(({ runtimeApis }) => runtimeApis), settings.runtimeApis?.(provided)]
+    const apis = [...parts.map(({ runtimeApis }) => runtimeApis), settings.runtimeApis?.(provided, this)]
     this.apis = Object.assign({}, coreApis(this), ...apis) as RuntimeApis
-    this.rpc = Object.assign({}, ...parts.map(({ rpc }) => rpc), settings.rpc?.(provided)) as Runtime['rpc']
+    this.rpc = Object.assign({}, ...parts.map(({ rpc }) => rpc), settings.rpc?.(provided, this)) as Runtime['rpc']
     this.version = fullVersion(version, this.apis)
     this.code = buildCode(definition.name, this.version)
   }

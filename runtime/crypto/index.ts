@@ -1,5 +1,7 @@
 export * from './hash'
 export * from './keys'
+export * from './p256'
 export * from './signature'
 export * from './ss58'
+export * from './webauthn'
 export * from './wrapped'

@@ -1,0 +1,19 @@
+import type { Benchmarks, BenchmarksLike, Call, Extension } from '../../runtime'
+import type { Fungible } from '../balances'
+import type { FeeCharger } from '../transaction-payment/charge'
+import type { Fees } from '../transaction-payment/fees'
+
+/** As measured for Frequency v1.13.2. */
+export const WEIGHTS = {
+  preDispatch: () => ({ time: 1_756_751_000, proof: 5078, reads: 3, writes: 2 }),
+} satisfies Benchmarks
+
+export interface PasskeyConfig {
+  /** Which calls a passkey may make. */
+  allows(call: Call): boolean
+  /** The runtime's checks of a signed transaction, which the account goes through as if it had signed. */
+  readonly checks: Readonly<Record<'checkNonZeroSender' | 'checkMortality' | 'checkNonce' | 'checkWeight', Extension>>
+  readonly payment: { readonly fees: Fees; readonly charger: FeeCharger }
+  readonly currency: Fungible
+  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+}
