@@ -2,21 +2,15 @@ import {
   alias,
   bool,
   boundedVec,
-  bytes,
   enumeration,
-  fromJson,
   newtype,
-  RpcError,
   struct,
   text,
-  textOf,
-  type Type,
+  textBytes,
   u16,
   u8,
-  utf8,
   type Value,
   vec,
-  withJson,
 } from '../../runtime'
 
 const COMMON = 'common_primitives::schema'
@@ -71,19 +65,9 @@ export const GenesisSchema = struct(`${OWN}::GenesisSchema`, {
 })
 export type GenesisSchema = Value<typeof GenesisSchema>
 
-/** Bytes that are a string in JSON. The real node cannot serialize others either. */
-const TextBytes: Type<Uint8Array> = withJson(bytes, {
-  to(value) {
-    const json = textOf(value)
-    if (json === undefined) throw new RpcError(-32603, 'Internal error', 'the stored bytes are not UTF-8')
-    return json
-  },
-  from: (json) => utf8(fromJson(text, json)),
-})
-
 export const SchemaResponse = struct(`${COMMON}::SchemaResponse`, {
   schemaId: SchemaId,
-  model: TextBytes,
+  model: textBytes,
   modelType: ModelType,
   payloadLocation: PayloadLocation,
   settings: vec(SchemaSetting),
@@ -91,7 +75,7 @@ export const SchemaResponse = struct(`${COMMON}::SchemaResponse`, {
 export type SchemaResponse = Value<typeof SchemaResponse>
 
 export const SchemaVersionResponse = struct(`${COMMON}::SchemaVersionResponse`, {
-  schemaName: TextBytes,
+  schemaName: textBytes,
   schemaVersion: alias('SchemaVersion', u8),
   schemaId: SchemaId,
 })

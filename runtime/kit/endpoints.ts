@@ -1,6 +1,6 @@
 /** What a pallet offers to clients: runtime APIs, called in SCALE through `state_call`, and JSON-RPC methods. */
-import type { Hex } from '../bytes'
-import { type Fields, type FieldValues, fromJson, type Type, withJson } from '../codec'
+import { type Hex, textOf, utf8 } from '../bytes'
+import { bytes, type Fields, type FieldValues, fromJson, text, type Type, withJson } from '../codec'
 import type { AccountId } from '../primitives'
 import type { Empty } from '../support'
 
@@ -66,3 +66,13 @@ export class RpcError extends Error {
     super(message)
   }
 }
+
+/** Bytes that are a string in JSON. The real node cannot serialize others either. */
+export const textBytes: Type<Uint8Array> = withJson(bytes, {
+  to(value) {
+    const json = textOf(value)
+    if (json === undefined) throw new RpcError(-32603, 'Internal error', 'the stored bytes are not UTF-8')
+    return json
+  },
+  from: (json) => utf8(fromJson(text, json)),
+})
