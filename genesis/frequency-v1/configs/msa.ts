@@ -2,14 +2,16 @@ import { anyOf, isRoot } from '../../../runtime'
 import type { ConfigsOf } from '../layout'
 
 export const msa: ConfigsOf<'Msa'> = {
-  Msa: ({ Council, Schemas }) => ({
+  Msa: (pallets) => ({
     maxPublicKeysPerMsa: 25,
     maxSchemaGrantsPerDelegation: 30,
     maxProviderNameSize: 16,
     mortalityWindowSize: 100,
     maxSignaturesStored: 50_000,
-    schemaIds: Schemas.ids,
-    proposals: Council.proposals,
-    governanceOrigin: anyOf(isRoot, Council.origins.members(1)),
+    schemaIds: pallets.Schemas.ids,
+    proposals: pallets.Council.proposals,
+    governanceOrigin: anyOf(isRoot, pallets.Council.origins.members(1)),
+    // Handles needs Msa to be set up, so it is read only when asked.
+    hasHandle: (msaId) => pallets.Handles.handleOf(msaId) !== undefined,
   }),
 }

@@ -1,0 +1,27 @@
+import { lazy } from '../../../runtime'
+import { codePointOf } from './alphabet'
+import { replaceConfusable } from './confusables'
+
+interface CodePoints {
+  readonly characters: { contains(codePoint: number): boolean }
+}
+
+const unicode15 = lazy(() => require('regenerate-unicode-properties/Binary_Property/Assigned.js') as CodePoints)
+
+/** Frequency's tables are those of Unicode 15.0. Node's grow with each release, and must not change a storage key. */
+function isKnown(character: string): boolean {
+  const codePoint = codePointOf(character)
+  return codePoint < 0x80 || unicode15().characters.contains(codePoint)
+}
+
+function fold(character: string): string {
+  if (/\p{White_Space}/u.test(character)) return ''
+  if (!isKnown(character)) return character
+  const unmarked = character.normalize('NFKD').replace(/\p{Mark}/gu, '')
+  return Array.from(unmarked, replaceConfusable).join('').toLowerCase()
+}
+
+/** What a base shares with its look-alikes: no white space, marks or capitals, and one character for all confusables. */
+export function canonicalOf(base: string): string {
+  return Array.from(base, fold).join('')
+}

@@ -1,0 +1,17 @@
+export interface Handle {
+  readonly base: string
+  readonly suffix: number
+}
+
+/** Trims the base, and turns each run of white space inside it into one space. */
+export function displayOf({ base, suffix }: Handle): string {
+  const words = base.match(/\P{White_Space}+/gu) ?? []
+  return `${words.join(' ')}.${suffix}`
+}
+
+/** The suffix is read as Rust reads a `u16`, so it may have a plus sign and leading zeros. */
+export function parseDisplay(display: string): Handle | undefined {
+  const [, base, digits] = /^([^.]*)\.\+?(\d+)$/.exec(display) ?? []
+  const suffix = Number(digits)
+  return base !== undefined && suffix <= 0xffff ? { base, suffix } : undefined
+}
