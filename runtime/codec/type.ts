@@ -28,7 +28,14 @@ export type TypeName = string | { readonly path: string; readonly params: Readon
 
 export type Fields = Readonly<Record<string, Type>>
 
-type OptionalKeys<F extends Fields> = { [K in keyof F]: undefined extends Value<F[K]> ? K : never }[keyof F]
+/** See `typeParameter`. */
+export interface TypeParameter<T> extends Type<T> {
+  readonly isParameter: true
+}
+
+type OptionalKeys<F extends Fields> = {
+  [K in keyof F]: F[K] extends { readonly isParameter: true } ? never : undefined extends Value<F[K]> ? K : never
+}[keyof F]
 
 export type FieldValues<F extends Fields> = Simplify<
   { readonly [K in Exclude<keyof F, OptionalKeys<F>>]: Value<F[K]> } & {

@@ -1,6 +1,6 @@
 /** Types that encode as another type does, under another name or with another TypeScript value. */
 import { CodecError } from './error'
-import type { Conversion, JsonForm, Scope, Type, TypeName } from './type'
+import type { Conversion, JsonForm, Scope, Type, TypeName, TypeParameter } from './type'
 
 /** A Rust struct with one unnamed field. */
 export function newtype<T>(name: TypeName, inner: Type<T>): Type<T> {
@@ -10,6 +10,11 @@ export function newtype<T>(name: TypeName, inner: Type<T>): Type<T> {
 /** A Rust type alias: the same type, with a label for the fields that have it. */
 export function alias<T>(label: string, type: Type<T>): Type<T> {
   return { ...type, label }
+}
+
+/** For generic code: fields of this type are never optional, which TypeScript cannot tell while `T` is unknown. */
+export function typeParameter<T>(type: Type<T>): TypeParameter<T> {
+  return { ...type, isParameter: true }
 }
 
 export function withJson<T>(type: Type<T>, json: JsonForm<T>): Type<T> {
