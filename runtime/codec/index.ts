@@ -1,3 +1,4 @@
+export * from './bits'
 export * from './codec'
 export * from './containers'
 export * from './enum'

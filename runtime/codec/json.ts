@@ -5,6 +5,7 @@
 import { toHex } from '../bytes'
 import { snakeCase } from '../names'
 import { isRecord } from '../support'
+import { bits } from './bits'
 import { encode } from './codec'
 import { payloadType, type Variant } from './enum'
 import { CodecError, expected, inside } from './error'
@@ -93,6 +94,8 @@ function fromShape(type: Type, json: unknown, place: Place): unknown {
     case 'bool':
     case 'text':
       return checked(type, json)
+    case 'bits':
+      return read(bits, json, place)
     case 'bytes':
       if (!Array.isArray(json)) return parseHex(json)
       return Uint8Array.from(json, (byte, index) => part(index, u8, byte, place))

@@ -77,6 +77,7 @@ export type Shape =
   | IntegerShape
   | { readonly kind: 'bool' }
   | { readonly kind: 'text' }
+  | { readonly kind: 'bits' }
   | { readonly kind: 'bytes'; readonly max: number }
   | { readonly kind: 'byteArray'; readonly length: number }
   | { readonly kind: 'compact'; readonly inner: Type }

@@ -19,12 +19,12 @@ export function toAddress(key: Hex, prefix: number = GENERIC_SS58_PREFIX): strin
   return base58.encode(concatBytes([body, checksum(body)]))
 }
 
-/** The account of an SS58 address of any network, or undefined if `address` is none. */
-export function fromAddress(address: string): Hex | undefined {
+/** The account, or the key of `size` bytes, in an SS58 address of any network. Undefined if `address` is none. */
+export function fromAddress(address: string, size = 32): Hex | undefined {
   if (address.length > LONGEST_ADDRESS || !/^[1-9A-HJ-NP-Za-km-z]+$/.test(address)) return undefined
   const bytes = base58.decode(address)
   const headSize = (bytes[0] as number) < 64 ? 1 : 2
   const body = bytes.subarray(0, -2)
-  const isValid = (bytes[0] as number) < 128 && !RESERVED_PREFIXES.includes(bytes[0]) && body.length === headSize + 32
+  const isValid = (bytes[0] as number) < 128 && !RESERVED_PREFIXES.includes(bytes[0]) && body.length === headSize + size
   return isValid && equalBytes(checksum(body), bytes.subarray(-2)) ? toHex(body.subarray(headSize)) : undefined
 }

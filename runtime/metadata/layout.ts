@@ -36,6 +36,7 @@ const TypeDefinition = variants('TypeDefinition', {
   Tuple: vec(TypeId),
   Primitive,
   Compact: TypeId,
+  BitSequence: { store: TypeId, order: TypeId },
 })
 export type TypeDefinition = Value<typeof TypeDefinition>
 

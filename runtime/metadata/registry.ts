@@ -1,4 +1,15 @@
-import { isType, isTypeList, type Payload, type Scope, type Shape, type Type, type TypeName, u8 } from '../codec'
+import {
+  BIT_ORDER,
+  isType,
+  isTypeList,
+  type Payload,
+  type Scope,
+  type Shape,
+  struct,
+  type Type,
+  type TypeName,
+  u8,
+} from '../codec'
 import { snakeCase } from '../names'
 import type { Field, TypeDefinition, TypeEntry } from './layout'
 
@@ -59,6 +70,8 @@ export class TypeRegistry {
         return { type: 'Primitive', value: 'bool' }
       case 'text':
         return { type: 'Primitive', value: 'str' }
+      case 'bits':
+        return { type: 'BitSequence', value: { store: this.idOf(u8), order: this.idOf(struct(BIT_ORDER, {})) } }
       case 'bytes':
         return { type: 'Sequence', value: this.idOf(u8) }
       case 'vec':
@@ -118,6 +131,8 @@ export class TypeRegistry {
         return 'bool'
       case 'text':
         return 'String'
+      case 'bits':
+        return 'BitVec<u8, Lsb0>'
       case 'bytes':
         return 'Vec<u8>'
       case 'vec':
