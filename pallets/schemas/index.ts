@@ -6,7 +6,7 @@ import { schemasApis, schemasRpc } from './endpoints'
 import { schemasGenesis } from './genesis'
 import { namingCalls } from './naming-calls'
 import { createRegistry } from './registry'
-import { SchemaId } from './types'
+import { PayloadLocation, SchemaId, SchemaResponse } from './types'
 import { WEIGHTS } from './weights'
 
 export type * from './interfaces'
@@ -39,6 +39,6 @@ export const Schemas = declared.implement((pallet, config: SchemasConfig) => {
     genesis: schemasGenesis(pallet, registry, config),
     runtimeApis: schemasApis(registry),
     rpc: schemasRpc(registry),
-    provides: { ids: registry.ids, lookup: registry.lookup },
+    provides: { ids: registry.ids, lookup: registry.lookup, types: { PayloadLocation, SchemaResponse } },
   }
 })

@@ -1,0 +1,43 @@
+import { apiMethod, BlockNumber, option, type Parts, RpcError, rpcMethod, vec } from '../../runtime'
+import type { MessagesConfig } from './config'
+import type { MessagesContext } from './declaration'
+import { isValidRequest, messagesIn, paginate } from './retrieval'
+import { MessageResponse, PaginationRequest, PaginationResponse, SchemaId } from './types'
+
+const RPC_ERRORS = { InvalidPaginationRequest: 1, InvalidSchemaId: 3 }
+
+function refuse(error: keyof typeof RPC_ERRORS): never {
+  throw new RpcError(RPC_ERRORS[error], error)
+}
+
+export function messagesApis(pallet: MessagesContext, { schemas, schemaTypes }: MessagesConfig) {
+  const methods = {
+    getMessagesBySchemaAndBlock: apiMethod(
+      {
+        doc: 'A block’s messages of one schema, read as the given payload location has them.',
+        args: { schemaId: SchemaId, schemaPayloadLocation: schemaTypes.PayloadLocation, blockNumber: BlockNumber },
+        returns: vec(MessageResponse),
+      },
+      ({ schemaId, schemaPayloadLocation, blockNumber }) =>
+        messagesIn(pallet, blockNumber, schemaId, schemaPayloadLocation),
+    ),
+    getSchemaById: apiMethod(
+      { doc: 'A schema with its model.', args: { schemaId: SchemaId }, returns: option(schemaTypes.SchemaResponse) },
+      ({ schemaId }) => schemas.get(schemaId),
+    ),
+  }
+  return { MessagesRuntimeApi: { version: 1, doc: 'Messages by block and schema.', methods } }
+}
+
+export function messagesRpc(pallet: MessagesContext, { schemas }: MessagesConfig): Parts['rpc'] {
+  return {
+    messages_getBySchemaId: rpcMethod(
+      { params: { schemaId: SchemaId, pagination: PaginationRequest }, returns: PaginationResponse },
+      ({ schemaId, pagination }) => {
+        if (!isValidRequest(pagination)) refuse('InvalidPaginationRequest')
+        const { payloadLocation } = schemas.infoOf(schemaId) ?? refuse('InvalidSchemaId')
+        return paginate(pagination, (block) => messagesIn(pallet, block, schemaId, payloadLocation))
+      },
+    ),
+  }
+}
