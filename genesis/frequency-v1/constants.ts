@@ -10,6 +10,8 @@ export const BLOCK_TIME = 6000
 export const MINUTES = 60_000 / BLOCK_TIME
 export const DAYS = 24 * 60 * MINUTES
 
+export const TREASURY_ID = 'py/trsry'
+
 const FIVE_MEBIBYTES = 5 * 1024 * 1024
 const NORMAL_SHARE = percent(75)
 const BASE_EXTRINSIC = weight(84_280_000)

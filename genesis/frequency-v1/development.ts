@@ -1,6 +1,6 @@
 import { type ChainInfo, type GenesisConfig, palletAccount } from '../../runtime'
 import { alice, bob, charlie, dave, eve, fundedKeys } from '../accounts'
-import { DECIMALS } from './constants'
+import { DECIMALS, TREASURY_ID } from './constants'
 import { schemasGenesis } from './genesis-schemas'
 import type { FrequencyLayout } from './layout'
 
@@ -16,7 +16,7 @@ export const chain: ChainInfo = {
 const ENDOWMENT = 1n << 60n
 
 export function genesis(): GenesisConfig<FrequencyLayout> {
-  const funded = [...fundedKeys().map(({ id }) => id), palletAccount('py/trsry')]
+  const funded = [...fundedKeys().map(({ id }) => id), palletAccount(TREASURY_ID)]
   return {
     Sudo: { key: alice.id },
     Balances: { balances: funded.map((who) => [who, ENDOWMENT]) },

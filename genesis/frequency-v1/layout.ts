@@ -6,7 +6,7 @@ import { Handles } from '../../pallets/handles'
 import { Messages } from '../../pallets/messages'
 import { Msa } from '../../pallets/msa'
 import { Passkey } from '../../pallets/passkey'
-import { Proxy } from '../../pallets/proxy'
+import { proxyPallet } from '../../pallets/proxy'
 import { Schemas } from '../../pallets/schemas'
 import { StatefulStorage } from '../../pallets/stateful-storage'
 import { Sudo } from '../../pallets/sudo'
@@ -17,6 +17,7 @@ import { TransactionPayment } from '../../pallets/transaction-payment'
 import { Treasury } from '../../pallets/treasury'
 import { Utility } from '../../pallets/utility'
 import type { Configs, Layout, Provided } from '../../runtime'
+import { ProxyType } from './proxy-types'
 
 export const layout = {
   System: [0, System, { without: ['unsigned'] }],
@@ -29,7 +30,7 @@ export const layout = {
   TechnicalCommittee: [13, Collective],
   Treasury: [14, Treasury],
   TimeRelease: [40, TimeRelease],
-  Proxy: [43, Proxy],
+  Proxy: [43, proxyPallet(ProxyType)],
   Msa: [60, Msa],
   Messages: [61, Messages],
   Schemas: [62, Schemas],

@@ -3,8 +3,9 @@ import { balancesCalls } from './calls'
 import { declared } from './declaration'
 import { FrozenBalances, LockedBalances } from './freezes'
 import { FreeBalances } from './fungible'
-import type { Freezes, Fungible, Holds, Locks, Reserves } from './interfaces'
+import type { Freezes, Fungible, Holds, Locks, Payouts, Reserves } from './interfaces'
 import { Ledger } from './ledger'
+import { PaidBalances } from './payouts'
 import { HeldBalances, ReservedBalances } from './reserves'
 import { WEIGHTS } from './weights'
 
@@ -26,6 +27,7 @@ export interface Currency {
   readonly holds: Holds
   readonly freezes: Freezes
   readonly locks: Locks
+  readonly payouts: Payouts
 }
 
 export const Balances = declared.implement((pallet, config: BalancesConfig) => {
@@ -39,6 +41,7 @@ export const Balances = declared.implement((pallet, config: BalancesConfig) => {
     holds: new HeldBalances(ledger, fungible),
     freezes: new FrozenBalances(ledger, maxFreezes),
     locks: new LockedBalances(ledger),
+    payouts: new PaidBalances(ledger),
   }
 
   return {

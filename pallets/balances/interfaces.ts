@@ -35,6 +35,14 @@ export interface Fungible {
   reactivate(amount: bigint): void
 }
 
+/** Paying first and collecting afterwards, as a hook does. Neither fails. */
+export interface Payouts {
+  /** Returns how much the account took: all, or nothing if that would be dust. It does not change the issuance. */
+  credit(who: AccountId, amount: bigint): bigint
+  /** Collects what was credited. If that would kill the account or break its freeze, the funds are issued instead. */
+  settle(who: AccountId, amount: bigint): void
+}
+
 export type BalanceStatus = 'Free' | 'Reserved'
 
 /** Those that return an amount return how much of it they could not move. */

@@ -8,6 +8,7 @@ const MAX_NESTED_CALLS = 255
 
 export class Dispatcher {
   #depth = 0
+  #context: Map<string, unknown> | undefined
 
   constructor(
     private readonly pallets: ReadonlyMap<string, PalletInstance>,
@@ -40,8 +41,15 @@ export class Dispatcher {
       if (failure instanceof DispatchFailure) return { error: failure.error }
       throw failure
     } finally {
-      this.#depth--
+      if (--this.#depth === 0) this.#context = undefined
     }
+  }
+
+  context<T>(key: string, create: () => T): T {
+    if (this.#depth === 0) return create()
+    this.#context ??= new Map()
+    if (!this.#context.has(key)) this.#context.set(key, create())
+    return this.#context.get(key) as T
   }
 
   #definition({ pallet, name }: Call): CallDefinition {

@@ -138,6 +138,10 @@ export class Runtime implements RuntimeServices {
     return this.#dispatcher.dispatchInfo(call)
   }
 
+  dispatchContext<T>(key: string, create: () => T): T {
+    return this.#dispatcher.context(key, create)
+  }
+
   encode<T>(type: Type<T>, value: NoInfer<T>): Uint8Array {
     return encode(type, value, this.scope)
   }

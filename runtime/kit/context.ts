@@ -27,6 +27,8 @@ export interface RuntimeServices {
   /** The same, past the runtime's and the origin's call filters. */
   dispatchUnfiltered(origin: Origin, call: Call): Outcome
   dispatchInfo(call: Call): DispatchInfo
+  /** A value that the outermost running call shares with all calls inside it. A failure does not take it back. */
+  dispatchContext<T>(key: string, create: () => T): T
   /** Runs `work`, and takes back its writes and events if it throws or if `keep` refuses its result. */
   transaction<T>(work: () => T, keep?: (result: T) => boolean): T
   /** For types that only the whole runtime knows, such as `Call`. */
