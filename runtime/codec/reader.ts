@@ -17,7 +17,13 @@ export class Reader {
   constructor(
     readonly bytes: Uint8Array,
     readonly scope: Scope = NO_SCOPE,
+    private readonly maxDepth: number = MAX_DEPTH,
   ) {}
+
+  /** How many more lists and boxes may open inside each other. */
+  get depthLeft(): number {
+    return this.maxDepth - this.#depth
+  }
 
   get remaining(): number {
     return this.bytes.length - this.offset
@@ -62,7 +68,7 @@ export class Reader {
   }
 
   descend(): void {
-    if (++this.#depth > MAX_DEPTH) throw new CodecError(`the input is nested deeper than ${MAX_DEPTH} levels`)
+    if (++this.#depth > this.maxDepth) throw new CodecError(`the input is nested deeper than ${this.maxDepth} levels`)
   }
 
   ascend(): void {

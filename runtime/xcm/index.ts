@@ -1,0 +1,4 @@
+export * from './assets'
+export * from './locations'
+export * from './types'
+export * from './versions'
