@@ -29,7 +29,7 @@ export function extensions(pallets: Pallets): Extension[] {
     system.checkMortality,
     checkNonce(pallets),
     system.checkWeight,
-    pallets.TransactionPayment.extension,
+    pallets.FrequencyTxPayment.extension,
     pallets.Msa.checkFreeExtrinsicUse,
     pallets.Handles.extension,
     pallets.StatefulStorage.staleHashCheck,

@@ -3,12 +3,9 @@ import {
   apiMethod,
   Balance,
   bytes,
-  CodecError,
   DispatchClass,
   type Extrinsic,
-  mapValues,
   type Parts,
-  RpcError,
   rpcMethod,
   type RuntimeServices,
   struct,
@@ -18,6 +15,7 @@ import {
   type Value,
   Weight,
 } from '../../runtime'
+import type { Estimates } from './estimates'
 import { FeeDetails, type Fees } from './fees'
 
 const RuntimeDispatchInfo = struct('pallet_transaction_payment::types::RuntimeDispatchInfo', {
@@ -32,14 +30,11 @@ const DispatchInfoAnswer = answer(RuntimeDispatchInfo, (info) => ({
   partialFee: String(info.partialFee),
 }))
 
-/** Amounts are hex, and the tip is left out. */
-export const FeeDetailsAnswer = answer(FeeDetails, ({ inclusionFee }) => ({
-  inclusionFee: inclusionFee ? mapValues(inclusionFee, (amount) => `0x${amount.toString(16)}`) : null,
-}))
-
-const UNDECODABLE = 2
-
-export function paymentEndpoints(fees: Fees, runtime: RuntimeServices): Pick<Parts, 'runtimeApis' | 'rpc'> {
+export function paymentEndpoints(
+  fees: Fees,
+  { FeeDetailsAnswer, parse }: Estimates,
+  runtime: RuntimeServices,
+): Pick<Parts, 'runtimeApis' | 'rpc'> {
   function queryInfo({ call, signing }: Extrinsic, length: number): Value<typeof RuntimeDispatchInfo> {
     const info = runtime.dispatchInfo(call)
     return { weight: info.weight, class: info.class, partialFee: signing ? fees.announced({ info, length }, 0n) : 0n }
@@ -47,14 +42,6 @@ export function paymentEndpoints(fees: Fees, runtime: RuntimeServices): Pick<Par
 
   function queryDetails({ call, signing }: Extrinsic, length: number): FeeDetails {
     return signing ? fees.details(runtime.dispatchInfo(call), length) : { tip: 0n }
-  }
-
-  function parse(encoded: Uint8Array, message: string): Extrinsic {
-    try {
-      return runtime.decode(UncheckedExtrinsic, encoded)
-    } catch (error) {
-      throw error instanceof CodecError ? new RpcError(UNDECODABLE, message, error.message) : error
-    }
   }
 
   const args = { uxt: UncheckedExtrinsic, len: u32 }

@@ -20,11 +20,12 @@ import {
 import type { TransactionPaymentConfig } from './config'
 import type { PaymentContext } from './declaration'
 
-const InclusionFee = struct('pallet_transaction_payment::types::InclusionFee', {
+export const InclusionFee = struct('pallet_transaction_payment::types::InclusionFee', {
   baseFee: Balance,
   lenFee: Balance,
   adjustedWeightFee: Balance,
 })
+export type InclusionFee = Value<typeof InclusionFee>
 
 export const FeeDetails = struct('pallet_transaction_payment::types::FeeDetails', {
   inclusionFee: option(InclusionFee),

@@ -1,20 +1,33 @@
-import { constant, FIXED_ONE, FixedU128, genesis, u8 } from '../../runtime'
+import { constant, type Extension, FIXED_ONE, FixedU128, genesis, u8 } from '../../runtime'
 import { chargeTransactionPayment, FeeCharger } from './charge'
 import type { TransactionPaymentConfig } from './config'
 import { declared } from './declaration'
 import { paymentEndpoints } from './endpoints'
+import { createEstimates, type Estimates } from './estimates'
 import { Fees } from './fees'
 import { nextMultiplier } from './multiplier'
 
+export type { Prepayment } from './charge'
+export type { FeeDetails, InclusionFee } from './fees'
 export { SLOW_ADJUSTMENT } from './multiplier'
+export type { Estimates }
+
+export interface PaymentServices {
+  readonly fees: Fees
+  readonly charger: FeeCharger
+  readonly estimates: Estimates
+  readonly extension: Extension
+}
 
 export const TransactionPayment = declared.implement((pallet, config: TransactionPaymentConfig) => {
   const { storage, system } = pallet
   const fees = new Fees(pallet, config)
   const charger = new FeeCharger(pallet, fees, config.currency)
+  const estimates = createEstimates(pallet.runtime)
+  const provides: PaymentServices = { fees, charger, estimates, extension: chargeTransactionPayment(fees, charger) }
 
   return {
-    ...paymentEndpoints(fees, pallet.runtime),
+    ...paymentEndpoints(fees, estimates, pallet.runtime),
     genesis: genesis({ multiplier: FixedU128 }, { multiplier: FIXED_ONE }, ({ multiplier }) => {
       storage.StorageVersion.set('V2')
       storage.NextFeeMultiplier.set(multiplier)
@@ -36,6 +49,6 @@ export const TransactionPayment = declared.implement((pallet, config: Transactio
         'How many times its fee an operational transaction counts as having tipped.',
       ),
     },
-    provides: { fees, charger, extension: chargeTransactionPayment(fees, charger) },
+    provides,
   }
 })

@@ -13,9 +13,9 @@ export interface PalletTypes {
   readonly errors: Type | undefined
 }
 
-function ownEnum(pallet: PalletInstance, title: string, variants: readonly VariantShape[]): Type | undefined {
+function ownEnum(pallet: PalletInstance, title: string, variants: readonly VariantShape[]): Type {
   try {
-    return variants.length > 0 ? enumOf(`${pallet.module}::${title}`, variants) : undefined
+    return enumOf(`${pallet.module}::${title}`, variants)
   } catch (error) {
     throw new TypeError(`in ${pallet.name}, ${(error as Error).message}`, { cause: error })
   }
@@ -38,9 +38,10 @@ export function palletTypes(pallet: PalletInstance): PalletTypes {
   }))
   return {
     pallet,
-    calls: ownEnum(pallet, 'Call', calls),
-    events: ownEnum(pallet, 'Event', events),
-    errors: ownEnum(pallet, 'Error', errors),
+    calls: calls.length > 0 ? ownEnum(pallet, 'Call', calls) : undefined,
+    // As in FRAME, events that are declared but empty still have an enum.
+    events: pallet.declaration.events && ownEnum(pallet, 'Event', events),
+    errors: errors.length > 0 ? ownEnum(pallet, 'Error', errors) : undefined,
   }
 }
 

@@ -46,6 +46,10 @@ export function portion(fraction: Perbill, amount: bigint): bigint {
   return (BigInt(fraction) * amount + BILLION / 2n - 1n) / BILLION
 }
 
+export function portionRoundedUp(fraction: Perbill, amount: bigint): bigint {
+  return (BigInt(fraction) * amount + BILLION - 1n) / BILLION
+}
+
 /** A number with 18 decimals. */
 export const FixedU128 = newtype('sp_arithmetic::fixed_point::FixedU128', u128)
 export const FIXED_ONE = 10n ** 18n

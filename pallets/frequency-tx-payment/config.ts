@@ -1,0 +1,23 @@
+import type { BenchmarksLike, Call, Cost } from '../../runtime'
+import type { Fungible } from '../balances'
+import type { CapacityBalances } from '../capacity'
+import type { MsaKeys } from '../msa'
+import type { PaymentServices } from '../transaction-payment'
+import type { WEIGHTS } from './weights'
+
+export interface FrequencyTxPaymentConfig {
+  /** It prices weight and bytes for Capacity too, and charges whatever Capacity does not pay for. */
+  readonly payment: PaymentServices
+  readonly capacity: CapacityBalances
+  readonly currency: Pick<Fungible, 'total' | 'existentialDeposit'>
+  readonly keys: MsaKeys
+  /** What Capacity pays for any transaction, besides its calls and its bytes. */
+  readonly baseCost: Cost
+  /** What Capacity pays for a call. Undefined if it cannot pay for it. */
+  readonly stableCost: (call: Call) => Cost | undefined
+  /** At most 255. */
+  readonly maximumCapacityBatchLength: number
+  /** The call that makes all of `calls` or none. No call filter applies to it. */
+  readonly batchAll: (calls: readonly Call[]) => Call
+  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+}
