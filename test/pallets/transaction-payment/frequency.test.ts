@@ -98,10 +98,10 @@ describe('estimates', () => {
     ['payment_queryInfo', 'Unable to query dispatch info.'],
     ['payment_queryFeeDetails', 'Unable to query fee details.'],
   ])('%s refuses bytes that are no extrinsic', async (method, message) => {
-    await expect(chain.rpc(method, '0x0804ff')).rejects.toMatchObject({
-      code: 2,
-      message: expect.stringContaining(message),
-    })
+    const refusal = (code) => ({ code, message: expect.stringContaining(message) })
+    // The node sees that bytes are missing, but only the runtime knows the calls.
+    await expect(chain.rpc(method, '0x0c04ff')).rejects.toMatchObject(refusal(2))
+    await expect(chain.rpc(method, '0x0804ff')).rejects.toMatchObject(refusal(1))
   })
 
   test('the runtime API prices bytes, and weight up to a whole block', () => {
