@@ -80,7 +80,8 @@ export function encodeMetadata(runtime: Runtime, version: number): Uint8Array {
     extrinsic,
     runtime: id(scoped('Runtime')),
     apis: listsApis ? apiEntries(runtime, registry) : [],
-    outerEnums: { call: id(Call), event: id(Event), error: id(scoped('RuntimeError')) },
+    // Version 14 leaves these out, and nothing else in it mentions the enum of errors.
+    outerEnums: { call: id(Call), event: id(Event), error: version > 14 ? id(scoped('RuntimeError')) : 0 },
     custom: [],
     // Last, when every type has its number.
     types: [...registry.entries.entries()],
