@@ -1,4 +1,5 @@
 import { STABLE_WEIGHTS as STABLE } from '../../../pallets/frequency-tx-payment'
+import { addedBytes } from '../../../pallets/stateful-storage'
 import type { ArgsOf, Call, Cost, PartsIn } from '../../../runtime'
 import type { ConfigsOf, FrequencyLayout } from '../layout'
 
@@ -10,12 +11,31 @@ type CostsIn<Pallets extends keyof FrequencyLayout> = {
 }
 
 /** The calls that Capacity can pay for. */
-const ELIGIBLE: CostsIn<'Msa'> = {
+const ELIGIBLE: CostsIn<'Msa' | 'Messages' | 'StatefulStorage' | 'Handles'> = {
   Msa: {
     addPublicKeyToMsa: STABLE.addPublicKeyToMsa,
     createSponsoredAccountWithDelegation: ({ addProviderPayload }) =>
       STABLE.createSponsoredAccountWithDelegation(addProviderPayload.schemaIds.length),
     grantDelegation: ({ addProviderPayload }) => STABLE.grantDelegation(addProviderPayload.schemaIds.length),
+  },
+  Messages: {
+    addIpfsMessage: STABLE.addIpfsMessage,
+    addOnchainMessage: ({ payload }) => STABLE.addOnchainMessage(payload.length),
+  },
+  StatefulStorage: {
+    applyItemActions: ({ actions }) => STABLE.applyItemActions(addedBytes(actions)),
+    applyItemActionsWithSignature: ({ payload }) => STABLE.applyItemActionsWithSignature(addedBytes(payload.actions)),
+    applyItemActionsWithSignatureV2: ({ payload }) => STABLE.applyItemActionsWithSignature(addedBytes(payload.actions)),
+    upsertPage: ({ payload }) => STABLE.upsertPage(payload.length),
+    upsertPageWithSignature: ({ payload }) => STABLE.upsertPageWithSignature(payload.payload.length),
+    upsertPageWithSignatureV2: ({ payload }) => STABLE.upsertPageWithSignature(payload.payload.length),
+    deletePage: STABLE.deletePage,
+    deletePageWithSignature: STABLE.deletePageWithSignature,
+    deletePageWithSignatureV2: STABLE.deletePageWithSignature,
+  },
+  Handles: {
+    claimHandle: ({ payload }) => STABLE.claimHandle(payload.baseHandle.length),
+    changeHandle: ({ payload }) => STABLE.changeHandle(payload.baseHandle.length),
   },
 }
 
