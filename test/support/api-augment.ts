@@ -67,7 +67,7 @@ export function describePackage(name: string): Description {
     const [pallets] = (statements.find(ts.isModuleDeclaration)!.body as ts.ModuleBlock).statements
     return members(pallets!, (pallet) => members(pallet, DECLARED[section]))
   })
-  const lookup = Object.entries(require(join(root, 'cjs/interfaces/lookup.js')).default)
+  const lookup = Object.entries(jest.requireActual(join(root, 'cjs/interfaces/lookup.js')).default)
   return { items, types: Object.fromEntries(lookup.map(([type, definition]) => [type, normalized(definition)])) }
 }
 

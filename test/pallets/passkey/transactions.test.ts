@@ -3,6 +3,7 @@ import { runtimeOf } from '../../../node'
 import { addWeights, Call, Extrinsic, nonceTag, toHex, U64_MAX, weight, ZERO_HASH } from '../../../runtime'
 import { dispatchWithExtensions } from '../../../runtime/executive/transactions'
 import { type Frequency, funded, names, newFrequency, refusal, UNIT } from '../../support'
+import { newProvider } from '../../support/msa'
 import { validity } from '../../support/transactions'
 import { announced, benchmark, settled } from '../../support/weights'
 import { type Choices, payloadFor, proxy, submit, transfer } from './support'
@@ -34,6 +35,12 @@ describe('a passkey’s call', () => {
     ])
     expect(receipt.event('Balances.Transfer')).toEqual({ from: bob.id, to: charlie.id, amount: UNIT })
     expect(account().nonce).toBe(1)
+  })
+
+  test('may stake for Capacity', () => {
+    const target = newProvider(chain).msaId
+    const receipt = submit(chain, bob, { call: chain.tx.Capacity.stake({ target, amount: 50n * UNIT }) })
+    expect(receipt.event('Capacity.Staked')).toMatchObject({ account: bob.id, target, amount: 50n * UNIT })
   })
 
   test('costs the account a fee, which is burned', () => {
