@@ -1,0 +1,24 @@
+import {
+  type AccountId,
+  ensureSigned,
+  type Origin,
+  type OriginCheck,
+  type TypeParameter,
+  type Weights,
+} from '../../runtime'
+import type { Ledger } from './ledger'
+import type { WEIGHTS } from './weights'
+
+/** What every group of calls is made from. */
+export interface CallContext<Id> {
+  /** The type of an asset's id as an argument. */
+  readonly id: TypeParameter<Id>
+  readonly ledger: Ledger<Id>
+  readonly weights: Weights<typeof WEIGHTS>
+  readonly isForced: OriginCheck
+}
+
+/** The signer whose role has yet to be checked, or undefined for the origin that needs none. */
+export function signerUnlessForced(origin: Origin, isForced: OriginCheck): AccountId | undefined {
+  return isForced(origin) ? undefined : ensureSigned(origin)
+}
