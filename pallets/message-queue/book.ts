@@ -1,5 +1,5 @@
 import { alias, option, saturatingSub, struct, type Type, type TypeParameter, u32, u64 } from '../../runtime'
-import type { QueueFootprint } from '../../runtime/parachains/message-queue'
+import type { QueueFootprint } from '../../runtime/parachains'
 
 export const PageIndex = alias('PageIndex', u32)
 

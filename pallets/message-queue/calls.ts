@@ -9,7 +9,7 @@ import {
   Weight,
   type Weights,
 } from '../../runtime'
-import { WeightMeter } from '../../runtime/parachains/message-queue'
+import { WeightMeter } from '../../runtime/parachains'
 import { firstSparedPage, PageIndex } from './book'
 import { itemsOf } from './page'
 import type { Queues } from './queues'

@@ -1,5 +1,5 @@
 import type { BenchmarksLike, Weight } from '../../runtime'
-import type { MessageProcessor, QueueFootprint } from '../../runtime/parachains/message-queue'
+import type { MessageProcessor, QueueFootprint } from '../../runtime/parachains'
 import type { WEIGHTS } from './weights'
 
 export interface MessageQueueConfig<Origin> {

@@ -13,7 +13,7 @@ import {
   value,
   Weight,
 } from '../../runtime'
-import { ProcessMessageError } from '../../runtime/parachains/message-queue'
+import { ProcessMessageError } from '../../runtime/parachains'
 import { bookType, EMPTY_BOOK, PageIndex } from './book'
 import { Page } from './page'
 

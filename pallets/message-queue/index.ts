@@ -1,5 +1,5 @@
 import { constant, minWeight, option, type Type, typeParameter, u32, Weight } from '../../runtime'
-import { type MessageQueues, ParachainQueueOrigin, RelayQueueOrigin } from '../../runtime/parachains/message-queue'
+import { type MessageQueues, ParachainQueueOrigin, RelayQueueOrigin } from '../../runtime/parachains'
 import { queueCalls } from './calls'
 import type { MessageQueueConfig } from './config'
 import { declaredFor } from './declaration'

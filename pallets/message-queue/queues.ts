@@ -1,4 +1,4 @@
-import type { MessageQueues, QueueFootprint } from '../../runtime/parachains/message-queue'
+import type { MessageQueues, QueueFootprint } from '../../runtime/parachains'
 import { type Book, footprintOf, readyPages, withoutMessages } from './book'
 import type { MessageQueueConfig } from './config'
 import type { QueueContext } from './declaration'

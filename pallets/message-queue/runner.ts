@@ -1,5 +1,5 @@
 import { exceeds, hashOf, subtractWeight, type Weight } from '../../runtime'
-import type { MessageProcessor, ProcessMessageError, WeightMeter } from '../../runtime/parachains/message-queue'
+import type { MessageProcessor, ProcessMessageError, WeightMeter } from '../../runtime/parachains'
 import type { QueueContext } from './declaration'
 import type { Item } from './page'
 

@@ -1,5 +1,5 @@
 import { addWeights, exceeds, maxWeight, subtractWeight, type Weight, type Weights, ZERO_WEIGHT } from '../../runtime'
-import { WeightMeter } from '../../runtime/parachains/message-queue'
+import { WeightMeter } from '../../runtime/parachains'
 import { readyPages } from './book'
 import { itemInTurn, withTurnAfter } from './page'
 import type { Queues } from './queues'

@@ -1,8 +1,7 @@
 /** What a message queue asks of the code that runs its messages, and offers to the code that fills it. */
-import { newtype, u32, type Value, variants } from '../codec'
+import { type Value, variants } from '../codec'
 import { addWeights, exceeds, type Hash, subtractWeight, Weight, ZERO_WEIGHT } from '../primitives'
-
-const ParaId = newtype('polkadot_parachain_primitives::primitives::Id', u32)
+import { ParaId } from './para'
 
 const INCLUSION = 'polkadot_runtime_parachains::inclusion'
 
@@ -13,7 +12,7 @@ export const RelayQueueOrigin = variants(`${INCLUSION}::AggregateMessageOrigin`,
 export type RelayQueueOrigin = Value<typeof RelayQueueOrigin>
 
 /** The relay chain's queue of the upward messages of `para`. */
-export function upwardQueue(para: number): RelayQueueOrigin {
+export function upwardQueue(para: ParaId): RelayQueueOrigin {
   return { type: 'Ump', value: { type: 'Para', value: para } }
 }
 
