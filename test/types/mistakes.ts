@@ -10,6 +10,9 @@ export async function mistakes(): Promise<bigint> {
   chain.tx.Balances.transferKeepAlive({ dest: bob.id, value: 1 })
   // @ts-expect-error a missing argument
   chain.tx.Balances.transferKeepAlive({ dest: bob.id })
+  chain.tx.Proxy.addProxy({ delegate: bob.id, proxyType: 'Staking', delay: 0 })
+  // @ts-expect-error no such proxy type on this chain
+  chain.tx.Proxy.addProxy({ delegate: bob.id, proxyType: 'Auction', delay: 0 })
   // @ts-expect-error a key of the wrong type
   chain.query.Msa.PublicKeyCountForMsaId(alice.id)
   // @ts-expect-error no such event
