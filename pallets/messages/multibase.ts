@@ -12,6 +12,8 @@ const DECIMAL = '0123456789'
 const LOWER = 'abcdefghijklmnopqrstuvwxyz'
 const UPPER = LOWER.toUpperCase()
 const PAD = '='.charCodeAt(0)
+/** So many digits of base 58 still fit a number exactly. */
+const DIGITS_PER_PART = 9
 
 class Alphabet {
   readonly size: number
@@ -59,8 +61,12 @@ function padded(alphabet: Alphabet, groupSize: number): Decoder {
 
 /** Joins neighbours, round by round: digit by digit, a call's few megabytes would take minutes. */
 function numberOf(digits: readonly number[], radix: number): bigint {
-  let parts = digits.map(BigInt).reverse()
-  for (let scale = BigInt(radix); parts.length > 1; scale *= parts.length > 1 ? scale : 1n) {
+  let parts: bigint[] = []
+  for (let end = digits.length; end > 0; end -= DIGITS_PER_PART) {
+    const part = digits.slice(Math.max(0, end - DIGITS_PER_PART), end)
+    parts.push(BigInt(part.reduce((sum, digit) => sum * radix + digit, 0)))
+  }
+  for (let scale = BigInt(radix) ** BigInt(DIGITS_PER_PART); parts.length > 1; scale *= parts.length > 1 ? scale : 1n) {
     const joined: bigint[] = []
     for (let at = 0; at < parts.length; at += 2) joined.push((parts[at] as bigint) + (parts[at + 1] ?? 0n) * scale)
     parts = joined

@@ -4,12 +4,11 @@
  */
 import {
   AccountId,
-  call,
-  type CallDefinition,
   encode,
   ensureSigned,
   maxWeight,
   MultiSignature,
+  type Origin,
   type Type,
   verifyWrapped,
   type Weight,
@@ -27,7 +26,20 @@ interface SignedPayload {
   readonly msaId?: bigint
 }
 
-type SignedArgs<P> = { delegatorKey: typeof AccountId; proof: typeof MultiSignature; payload: Type<P> }
+type SignedArgs<P> = {
+  readonly delegatorKey: AccountId
+  readonly proof: MultiSignature
+  readonly payload: P
+}
+
+/** What `call` returns, spelled out because it cannot infer the arguments for a generic payload. */
+export interface SignedCall<P> {
+  readonly index: number
+  readonly doc: string
+  readonly args: { delegatorKey: Type<AccountId>; proof: Type<MultiSignature>; payload: Type<P> }
+  weight(args: SignedArgs<P>): Weight
+  handler(origin: Origin, args: SignedArgs<P>): void
+}
 
 interface Change<P> {
   weight(payload: P): Weight
@@ -40,7 +52,10 @@ export function signedCalls(
   writer: PageWriter,
   weights: Weights<typeof WEIGHTS>,
 ) {
-  function signerOf<P extends SignedPayload>(key: AccountId, proof: MultiSignature, type: Type<P>, payload: P): bigint {
+  function signerOf<P extends SignedPayload>(
+    type: Type<P>,
+    { delegatorKey: key, proof, payload }: SignedArgs<P>,
+  ): bigint {
     ensure(payload.expiration > system.blockNumber(), 'ProofHasExpired')
     ensure(payload.expiration < system.blockNumber() + config.mortalityWindowSize, 'ProofNotYetValid')
     ensure(verifyWrapped(proof, encode(type, payload), key), 'InvalidSignature')
@@ -54,15 +69,17 @@ export function signedCalls(
     type: Type<P>,
     change: Change<NoInfer<P>>,
     doc: string,
-  ): CallDefinition<SignedArgs<P>> {
-    const args = { delegatorKey: AccountId, proof: MultiSignature, payload: type as Type<SignedPayload> }
-    return call(
-      { index, doc, args, weight: ({ payload }) => change.weight(payload as P) },
-      (origin, { delegatorKey, proof, payload }) => {
+  ): SignedCall<P> {
+    return {
+      index,
+      doc,
+      args: { delegatorKey: AccountId, proof: MultiSignature, payload: type },
+      weight: ({ payload }) => change.weight(payload),
+      handler(origin, args) {
         ensureSigned(origin)
-        change.apply(() => ({ msaId: signerOf(delegatorKey, proof, type, payload as P), isOwner: true }), payload as P)
+        change.apply(() => ({ msaId: signerOf(type, args), isOwner: true }), args.payload)
       },
-    ) as CallDefinition as CallDefinition<SignedArgs<P>>
+    }
   }
 
   const items = {
