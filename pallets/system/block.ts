@@ -23,6 +23,7 @@ import type { SystemContext } from './declaration'
 const EXTRINSIC_INDEX_KEY = toHex(utf8(':extrinsic_index'))
 const ENTROPY_KEY = toHex(utf8(':intrablock_entropy'))
 const ENTROPY_DOMAIN = utf8('frame_system::initialize')
+const UNIQUE_DOMAIN = utf8('frame_system::unique')
 
 /** Stands in for the genesis block's hash and its parent's, which that block cannot hold. */
 const PLACEHOLDER_HASH: Hash = `0x${'45'.repeat(32)}`
@@ -67,6 +68,13 @@ export class SystemBlock implements BlockLifecycle {
 
   depositLog(item: DigestItem): void {
     this.storage.Digest.set({ logs: [...this.storage.Digest.get().logs, item] })
+  }
+
+  unique(entropy: Uint8Array): Hash {
+    const last = this.pallet.rawStorage.getBytes(ENTROPY_KEY) ?? new Uint8Array(32)
+    const next = blake2_256(concatBytes([UNIQUE_DOMAIN, entropy, last]))
+    this.pallet.rawStorage.setBytes(ENTROPY_KEY, next)
+    return toHex(next)
   }
 
   resetEvents(): void {

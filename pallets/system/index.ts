@@ -69,6 +69,7 @@ export const System = declared.implement((pallet, given?: Partial<SystemConfig>)
     eventCount: () => storage.EventCount.get(),
     depositEvent: (event, topics) => block.depositEvent(event, topics),
     depositLog: (item) => block.depositLog(item),
+    unique: (entropy) => block.unique(entropy),
     consumedWeight: () => storage.BlockWeight.get(),
     registerWeight(weight, dispatchClass) {
       const used = storage.BlockWeight.get()

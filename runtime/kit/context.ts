@@ -22,6 +22,8 @@ import type { SystemInterface } from './system'
 /** The runtime around a pallet. Use it in calls and hooks, not while the pallet is being set up. */
 export interface RuntimeServices {
   readonly version: RuntimeVersion
+  /** In the order of their indices. `module` is the Rust module that a pallet's types are named after. */
+  readonly pallets: readonly { readonly name: string; readonly index: number; readonly module: string }[]
   /** Dispatches a call in a transaction of its own. A failure is returned, not thrown. */
   dispatch(origin: Origin, call: Call): Outcome
   /** The same, past the runtime's and the origin's call filters. */

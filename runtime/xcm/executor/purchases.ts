@@ -1,0 +1,51 @@
+import { addWeights, min, minWeight, subtractWeight, type Weight, ZERO_WEIGHT } from '../../primitives'
+import { containsAssets, fungible, subtractAssets } from '../assets'
+import { failXcm } from '../failure'
+import type { Asset, Assets } from '../types'
+import type { Trader } from './config'
+
+interface Tab {
+  readonly trader: Trader
+  weight: Weight
+  paid: bigint
+}
+
+/** The weight that one message has bought from each trader, and what it paid. */
+export class Purchases {
+  readonly #tabs: readonly Tab[]
+
+  constructor(traders: readonly Trader[]) {
+    this.#tabs = traders.map((trader) => ({ trader, weight: ZERO_WEIGHT, paid: 0n }))
+  }
+
+  /** Returns the change. */
+  buy(weight: Weight, payment: Assets): Assets {
+    for (const tab of this.#tabs) {
+      const amount = tab.trader.price(weight)
+      const price = [fungible(tab.trader.asset, amount)]
+      if (!containsAssets(payment, price)) continue
+      tab.weight = addWeights(tab.weight, weight)
+      tab.paid += amount
+      return subtractAssets(payment, price)
+    }
+    return failXcm('TooExpensive')
+  }
+
+  /** Sells weight back to the first trader that gives anything for it. If `accept` throws, nothing is sold. */
+  refund(surplus: Weight, accept: (refund: Asset) => void): void {
+    for (const tab of this.#tabs) {
+      if (tab.paid === 0n) continue
+      const weight = minWeight(surplus, tab.weight)
+      const amount = min(tab.trader.price(weight), tab.paid)
+      if (amount === 0n) continue
+      accept(fungible(tab.trader.asset, amount))
+      tab.weight = subtractWeight(tab.weight, weight)
+      tab.paid -= amount
+      return
+    }
+  }
+
+  settle(): void {
+    for (const { trader, paid } of this.#tabs) if (paid > 0n) trader.collect?.([fungible(trader.asset, paid)])
+  }
+}
