@@ -69,6 +69,8 @@ export type DeclaredVersion = Pick<RuntimeVersion, 'specName' | 'specVersion'> &
 export interface Settings<L extends Layout> {
   /** Names the runtime inside `:code`. The spec name unless given. */
   readonly name?: string
+  /** The Rust crate that the metadata's own types are named after. The impl name and `_runtime` unless given. */
+  readonly crate?: string
   readonly version: DeclaredVersion
   readonly pallets: Configs<L>
   /** System's standard ones unless given. */

@@ -71,7 +71,7 @@ export class Runtime implements RuntimeServices {
     this.palletTypes = this.pallets.map(palletTypes)
     this.extensions = settings.extensions?.(provided) ?? this.system.standardExtensions
 
-    const crate = `${(version.implName ?? version.specName).replace(/\W/g, '_')}_runtime`
+    const crate = settings.crate ?? `${(version.implName ?? version.specName).replace(/\W/g, '_')}_runtime`
     for (const [name, type] of Object.entries(runtimeTypes(crate, this.palletTypes))) scope.set(name, type)
     scope.set('SignedExtra', tuple(...this.extensions.map(({ explicit }) => explicit.type)))
 

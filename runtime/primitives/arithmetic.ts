@@ -1,4 +1,4 @@
-import { newtype, u128, u32 } from '../codec'
+import { CodecError, type Type, newtype, u128, u32 } from '../codec'
 
 export const U8_MAX = 2 ** 8 - 1
 export const U16_MAX = 2 ** 16 - 1
@@ -26,10 +26,23 @@ export function sum(amounts: Iterable<bigint>): bigint {
 
 const BILLION = 1_000_000_000n
 
+/** Like Rust's, it cannot be more than one. */
+function fractionType(name: string, whole: number): Type<number> {
+  const checked = (parts: number): number => {
+    if (parts > whole) throw new CodecError(`${parts} is out of range for ${name}`)
+    return parts
+  }
+  return {
+    ...newtype(`sp_arithmetic::per_things::${name}`, u32),
+    write: (writer, parts) => u32.write(writer, checked(parts)),
+    read: (reader) => checked(u32.read(reader)),
+  }
+}
+
 /** A fraction from 0 to 1, in billionths. */
 export type Perbill = number
-export const Perbill = newtype('sp_arithmetic::per_things::Perbill', u32)
-export const Permill = newtype('sp_arithmetic::per_things::Permill', u32)
+export const Perbill = fractionType('Perbill', Number(BILLION))
+export const Permill = fractionType('Permill', 1_000_000)
 
 /** Rounds down. */
 export function perbill(numerator: bigint | number, denominator: bigint | number): Perbill {

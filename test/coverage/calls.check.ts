@@ -4,6 +4,9 @@ import { join } from 'node:path'
 import { CHAINS } from '../../genesis'
 import { runtimeOf } from '../../node'
 
+/** The real call fails whatever it is given. */
+const ALWAYS_FAILING = ['polkadot_runtime_parachains::configuration::pallet setHrmpOpenRequestTtl']
+
 const chains = () => [...new Set(CHAINS.values())].map(runtimeOf)
 
 test('every call of every pallet succeeds in some test', () => {
@@ -12,7 +15,7 @@ test('every call of every pallet succeeds in some test', () => {
   const declared = chains()
     .flatMap(({ pallets }) => pallets)
     .flatMap(({ module, parts }) => Object.keys(parts.calls ?? {}).map((call) => `${module} ${call}`))
-  expect([...new Set(declared)].filter((call) => !succeeded.has(call))).toEqual([])
+  expect([...new Set(declared)].filter((call) => !succeeded.has(call))).toEqual(ALWAYS_FAILING)
 })
 
 test('every pallet is in some chain, so that its calls are counted', () => {

@@ -1,0 +1,9 @@
+import type { Configs } from '../../../runtime'
+import type { RelayLayout } from '../layout'
+import { frame } from './frame'
+import { paras } from './paras'
+
+export const configs: Configs<RelayLayout> = {
+  ...frame,
+  ...paras,
+}

@@ -1,0 +1,21 @@
+import { SESSION_LENGTH } from '../constants'
+import type { ConfigsOf } from '../layout'
+
+export const paras: ConfigsOf<'Session' | 'Configuration' | 'Paras' | 'Initializer'> = {
+  Session: ({ Initializer }) => ({ period: SESSION_LENGTH, handlers: [Initializer.sessionHandler] }),
+
+  Configuration: ({ ParasShared }) => ({ shared: ParasShared }),
+
+  Paras: (pallets) => ({
+    configuration: pallets.Configuration,
+    shared: pallets.ParasShared,
+    sessionLength: SESSION_LENGTH,
+  }),
+
+  Initializer: (pallets) => ({
+    configuration: pallets.Configuration,
+    shared: pallets.ParasShared,
+    paras: pallets.Paras.hooks,
+    hooks: [],
+  }),
+}

@@ -1,0 +1,32 @@
+import { Balances } from '../../pallets/balances'
+import { Configuration } from '../../pallets/configuration'
+import { Initializer } from '../../pallets/initializer'
+import { ParachainsOrigin } from '../../pallets/parachains-origin'
+import { Paras } from '../../pallets/paras'
+import { ParasShared } from '../../pallets/paras-shared'
+import { Session } from '../../pallets/session'
+import { Sudo } from '../../pallets/sudo'
+import { System } from '../../pallets/system'
+import { Timestamp } from '../../pallets/timestamp'
+import { TransactionPayment } from '../../pallets/transaction-payment'
+import { Utility } from '../../pallets/utility'
+import type { Configs, Layout, Provided } from '../../runtime'
+
+export const layout = {
+  System: [0, System],
+  Timestamp: [3, Timestamp],
+  Balances: [5, Balances],
+  Session: [9, Session],
+  Utility: [26, Utility],
+  TransactionPayment: [32, TransactionPayment],
+  ParachainsOrigin: [50, ParachainsOrigin],
+  Configuration: [51, Configuration],
+  ParasShared: [52, ParasShared],
+  Paras: [56, Paras],
+  Initializer: [57, Initializer],
+  Sudo: [255, Sudo],
+} as const satisfies Layout
+
+export type RelayLayout = typeof layout
+export type Pallets = Provided<RelayLayout>
+export type ConfigsOf<Names extends keyof RelayLayout> = Pick<Configs<RelayLayout>, Names>
