@@ -64,9 +64,10 @@ export class Service<Origin> {
       if (round.processed > before) {
         this.queues.reportChange(origin)
         stalledSince = undefined
-      } else if (next !== undefined && ring.isSame(stalledSince, next)) return
-      else stalledSince ??= origin
-      if (next === undefined) return
+      }
+      if (next === undefined || ring.isSame(stalledSince, next)) return
+      // A queue that has just left the ring would never come round again to end the loop.
+      if (round.processed === before && ring.after(origin) !== undefined) stalledSince ??= origin
       origin = next
     }
   }
