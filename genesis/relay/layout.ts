@@ -1,10 +1,13 @@
 import { Balances } from '../../pallets/balances'
 import { Configuration } from '../../pallets/configuration'
 import { Initializer } from '../../pallets/initializer'
+import { ParaSudoWrapper } from '../../pallets/para-sudo-wrapper'
 import { ParachainsOrigin } from '../../pallets/parachains-origin'
 import { Paras } from '../../pallets/paras'
 import { ParasShared } from '../../pallets/paras-shared'
+import { Registrar } from '../../pallets/registrar'
 import { Session } from '../../pallets/session'
+import { Slots } from '../../pallets/slots'
 import { Sudo } from '../../pallets/sudo'
 import { System } from '../../pallets/system'
 import { Timestamp } from '../../pallets/timestamp'
@@ -24,6 +27,9 @@ export const layout = {
   ParasShared: [52, ParasShared],
   Paras: [56, Paras],
   Initializer: [57, Initializer],
+  Registrar: [70, Registrar],
+  Slots: [71, Slots],
+  ParaSudoWrapper: [250, ParaSudoWrapper],
   Sudo: [255, Sudo],
 } as const satisfies Layout
 

@@ -13,6 +13,7 @@ import {
 } from '../../runtime'
 import {
   HeadData,
+  ParaGenesisArgs,
   ParaId,
   SessionIndex,
   UpgradeGoAhead,
@@ -20,7 +21,7 @@ import {
   ValidationCode,
   ValidationCodeHash,
 } from '../../runtime/parachains'
-import { MODULE, ParaGenesisArgs, ParaLifecycle, ParaPastCodeMeta, PvfVote, Timetable } from './types'
+import { MODULE, ParaLifecycle, ParaPastCodeMeta, PvfVote, Timetable } from './types'
 
 const byPara = twox64Concat(ParaId)
 const byCode = identity(ValidationCodeHash)

@@ -1,5 +1,5 @@
 import { constant, genesis, tuple, u64, vec } from '../../runtime'
-import { ParaId } from '../../runtime/parachains'
+import { ParaGenesisArgs, ParaId } from '../../runtime/parachains'
 import type { ParasHooks } from '../initializer'
 import { CodeStore } from './code-store'
 import type { ParasConfig } from './config'
@@ -9,12 +9,12 @@ import { isOffboarding, Lifecycles } from './lifecycles'
 import { Prechecks } from './prechecks'
 import { rootCalls } from './root-calls'
 import { statementCalls, statementValidator, UNSIGNED_PRIORITY } from './statements'
-import { ParaGenesisArgs, type ParaLifecycle } from './types'
+import { type ParaLifecycle } from './types'
 import { Upgrades } from './upgrades'
 import { WEIGHTS } from './weights'
 
 export type * from './interfaces'
-export { ParaGenesisArgs, type ParaLifecycle, type ParasConfig }
+export type { ParaLifecycle, ParasConfig }
 
 function directoryOf({ storage }: ParasContext, upgrades: Upgrades): ParaDirectory {
   return {

@@ -1,5 +1,5 @@
-import type { HeadData, ParaId, ValidationCode, ValidationCodeHash } from '../../runtime/parachains'
-import type { ParaGenesisArgs, ParaLifecycle } from './types'
+import type { HeadData, ParaGenesisArgs, ParaId, ValidationCode, ValidationCodeHash } from '../../runtime/parachains'
+import type { ParaLifecycle } from './types'
 
 export interface ParaDirectory {
   lifecycle(id: ParaId): ParaLifecycle | undefined

@@ -1,11 +1,11 @@
 import { NO_BYTES } from '../../runtime'
-import { type ParaId, type SessionIndex, validationCodeHash } from '../../runtime/parachains'
+import { type ParaGenesisArgs, type ParaId, type SessionIndex, validationCodeHash } from '../../runtime/parachains'
 import type { CodeStore } from './code-store'
 import type { ParasConfig } from './config'
 import type { ParasContext } from './declaration'
 import type { Prechecks } from './prechecks'
 import { withMember, withoutMember } from './sorted'
-import type { ParaGenesisArgs, ParaLifecycle } from './types'
+import type { ParaLifecycle } from './types'
 
 export function isOffboarding(lifecycle: ParaLifecycle | undefined): boolean {
   return lifecycle === 'OffboardingParachain' || lifecycle === 'OffboardingParathread'

@@ -1,27 +1,5 @@
-import {
-  bits,
-  BlockNumber,
-  bool,
-  enumeration,
-  fromJson,
-  option,
-  struct,
-  toJson,
-  tuple,
-  type Type,
-  type Value,
-  variants,
-  vec,
-  withJson,
-} from '../../runtime'
-import {
-  HeadData,
-  ParaId,
-  SessionIndex,
-  ValidationCode,
-  ValidationCodeHash,
-  ValidatorIndex,
-} from '../../runtime/parachains'
+import { bits, BlockNumber, bool, enumeration, option, struct, tuple, type Value, variants, vec } from '../../runtime'
+import { ParaId, SessionIndex, ValidationCodeHash, ValidatorIndex } from '../../runtime/parachains'
 
 export const MODULE = 'polkadot_runtime_parachains::paras'
 
@@ -36,20 +14,6 @@ export const ParaLifecycle = enumeration(`${MODULE}::ParaLifecycle`, [
   'OffboardingParachain',
 ])
 export type ParaLifecycle = Value<typeof ParaLifecycle>
-
-const startingPoint = { genesisHead: HeadData, validationCode: ValidationCode }
-const EncodedGenesis = struct(`${MODULE}::ParaGenesisArgs`, { ...startingPoint, paraKind: bool })
-const GenesisInSpec = struct('', { ...startingPoint, parachain: bool })
-
-/** `paraKind` is true for a parachain. Chain specs call it `parachain`. */
-export type ParaGenesisArgs = Value<typeof EncodedGenesis>
-export const ParaGenesisArgs: Type<ParaGenesisArgs> = withJson(EncodedGenesis, {
-  to: ({ paraKind, ...rest }) => toJson(GenesisInSpec, { ...rest, parachain: paraKind }),
-  from(json) {
-    const { parachain, ...rest } = fromJson(GenesisInSpec, json)
-    return { ...rest, paraKind: parachain }
-  },
-})
 
 const ReplacementTimes = struct(
   { path: `${MODULE}::ReplacementTimes`, params: { N: BlockNumber } },

@@ -2,8 +2,10 @@ import type { Configs } from '../../../runtime'
 import type { RelayLayout } from '../layout'
 import { frame } from './frame'
 import { paras } from './paras'
+import { registration } from './registration'
 
 export const configs: Configs<RelayLayout> = {
   ...frame,
   ...paras,
+  ...registration,
 }

@@ -10,6 +10,7 @@ export const paras: ConfigsOf<'Session' | 'Configuration' | 'Paras' | 'Initializ
     configuration: pallets.Configuration,
     shared: pallets.ParasShared,
     sessionLength: SESSION_LENGTH,
+    onNewHead: (id) => pallets.Registrar.noteNewHead(id),
   }),
 
   Initializer: (pallets) => ({
