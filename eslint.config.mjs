@@ -91,5 +91,6 @@ export default typescript.config(
       'no-restricted-imports': ['error', { patterns: ['node:*', '!node:crypto', 'fs', 'net', 'http', 'os'] }],
     },
   },
+  { files: ['genesis/chains.ts', 'cli/main.ts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['test/**', '**/*.test.ts'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 )

@@ -1,14 +1,13 @@
 import { closeSync, openSync, readSync } from 'node:fs'
-import { CHAINS, type ChainSpec, developmentSpec, InvalidSpec, parseSpec, type RuntimeFinder } from '../genesis'
+import { builtIn, CHAIN_NAMES, runtimeNamed } from '../genesis/chains'
+import { type ChainSpec, developmentSpec, InvalidSpec, parseSpec, type RuntimeFinder } from '../genesis/spec'
 import { developmentInfo, runtimeOf, Runtimes } from '../node'
 import { describe, messageOf } from '../runtime'
 
 /** The longest string that Node can hold is a little longer. */
 const MAX_SPEC_BYTES = 500 * 1024 * 1024
 
-export const KNOWN_RUNTIMES = [...new Set(CHAINS.values())]
-
-const runtimes = new Runtimes(KNOWN_RUNTIMES)
+const runtimes = new Runtimes([], runtimeNamed)
 export const findRuntime: RuntimeFinder = (code) => runtimes.forCode(code)
 
 /** In pieces, because a pipe or a device has no size to ask for. */
@@ -31,7 +30,7 @@ function readUpToLimit(path: string): Buffer {
 
 /** What `--chain` names: a built-in chain, or a file. */
 export function loadChain(chain: string): ChainSpec {
-  const definition = CHAINS.get(chain.toLowerCase())
+  const definition = builtIn(chain)
   if (definition) {
     const runtime = runtimeOf(definition)
     return { info: developmentInfo(runtime), genesis: developmentSpec(runtime) }
@@ -42,9 +41,8 @@ export function loadChain(chain: string): ChainSpec {
     if ((cause as NodeJS.ErrnoException).code !== 'ENOENT') {
       throw new Error(`cannot read the chain spec ${chain}: ${messageOf(cause)}`, { cause })
     }
-    throw new Error(
-      `unknown chain ${describe(chain)}: it is no file, and not one of ${[...CHAINS.keys()].join(', ')}`,
-      { cause },
-    )
+    throw new Error(`unknown chain ${describe(chain)}: it is no file, and not one of ${CHAIN_NAMES.join(', ')}`, {
+      cause,
+    })
   }
 }

@@ -5,6 +5,7 @@ import { cryptoReady, messageOf } from '../runtime'
 import { keyCommand } from './commands/key'
 import { buildSpecCommand, exportStateCommand, exportWasmCommand } from './commands/spec'
 import { startCommand } from './commands/start'
+import { storeCommands } from './commands/store'
 import { printable, warn } from './output'
 
 // A reader that has gone, such as `head`, must not stop a node.
@@ -14,7 +15,7 @@ for (const stream of [process.stdout, process.stderr]) {
   })
 }
 
-new Command('palletry')
+const program = new Command('palletry')
   .description('Substrate chains in TypeScript, for development and testing')
   .version(VERSION)
   .hook('preAction', cryptoReady)
@@ -23,8 +24,9 @@ new Command('palletry')
   .addCommand(exportStateCommand())
   .addCommand(exportWasmCommand())
   .addCommand(keyCommand())
-  .parseAsync()
-  .catch((error: unknown) => {
-    warn(`error: ${printable(messageOf(error))}`)
-    process.exitCode = 1
-  })
+for (const command of storeCommands()) program.addCommand(command)
+
+program.parseAsync().catch((error: unknown) => {
+  warn(`error: ${printable(messageOf(error))}`)
+  process.exitCode = 1
+})

@@ -1,10 +1,10 @@
 import { InvalidArgumentError, Option } from 'commander'
-import { CHAINS } from '../genesis'
+import { CHAIN_NAMES } from '../genesis/chains'
+
+export const DEFAULT_CHAIN = 'frequency'
 
 export function chainOption(): Option {
-  return new Option('--chain <name|spec.json>', `${[...CHAINS.keys()].join(', ')}, or a chain spec`).default(
-    'frequency',
-  )
+  return new Option('--chain <name|spec.json>', `${CHAIN_NAMES.join(', ')}, or a chain spec`).default(DEFAULT_CHAIN)
 }
 
 export function wholeNumber(least: number, most: number): (text: string) => number {

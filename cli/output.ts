@@ -1,7 +1,4 @@
-/** Makes text that came from a file or a client safe to print: it cannot start a line or steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`)
-}
+export { printable } from '../node'
 
 export function print(text: string): void {
   process.stdout.write(`${text}\n`)
@@ -15,4 +12,18 @@ export function warn(text: string): void {
 export function table(rows: readonly (readonly [label: string, value: string])[]): string {
   const width = Math.max(...rows.map(([label]) => label.length))
   return rows.map(([label, value]) => `  ${label.padEnd(width)}  ${value}`).join('\n')
+}
+
+/** Returns a function that reports how far long work has come, at most once a second. */
+export function progress(doing: string): (done: number, total: number) => void {
+  let last = Date.now()
+  return (done, total) => {
+    if (Date.now() - last < 1000) return
+    last = Date.now()
+    warn(`${doing}: ${done} of ${total}`)
+  }
+}
+
+export function appsLink(url: string): string {
+  return `https://polkadot.js.org/apps/?rpc=${encodeURIComponent(url)}#/explorer`
 }

@@ -1,4 +1,5 @@
-import { type Applied, type BlockBuilder, type Scope, TransactionRefused } from '../runtime'
+import { type Applied, TransactionRefused } from '../runtime'
+import type { Draft } from './execution'
 import type { Pool, Pooled } from './pool'
 
 /** After so many transactions that do not fit, a block counts as full. Substrate's number. */
@@ -15,13 +16,13 @@ function doesNotFit(cause: unknown): boolean {
 }
 
 /** Applies the pool's ready transactions to an open block, in order, until it is full. The pool is not changed. */
-export function fillBlock(builder: BlockBuilder, pool: Pool, scope: Scope): Selection {
+export function fillBlock({ builder, runtime: { scope } }: Draft, pool: Pool, limit = Infinity): Selection {
   const selection: Selection = { included: new Map(), rejected: new Map() }
   const order = pool.inOrder()
   let skipped = 0
   for (
     let step = order.next();
-    !step.done && skipped <= MAX_SKIPPED;
+    !step.done && skipped <= MAX_SKIPPED && selection.included.size < limit;
     step = order.next(selection.included.has(step.value))
   ) {
     try {

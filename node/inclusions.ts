@@ -1,6 +1,6 @@
 import { type Hash, hashOf } from '../runtime'
-import type { Route, StoredBlock } from './block-store'
 import type { Pool, Pooled, Submission } from './pool'
+import type { Route, StoredBlock } from './store'
 
 /** Follows transactions from the pool into blocks, and on to finality or back into the pool. */
 export class Inclusions {
@@ -23,7 +23,7 @@ export class Inclusions {
     const find = (bytes: Uint8Array): Pooled | undefined =>
       known.get(bytes) ?? returning.get(hashOf(bytes)) ?? this.pool.get(hashOf(bytes))
 
-    const included = enacted.map((block) => ({ block: block.hash, found: block.extrinsics.map(find) }))
+    const included = enacted.map((block) => ({ block: block.hash, found: block.body.extrinsics.map(find) }))
     for (const { block, found } of included) {
       const transactions = found.filter((transaction) => transaction !== undefined)
       if (transactions.length > 0) this.#byBlock.set(block, transactions)
@@ -42,6 +42,16 @@ export class Inclusions {
 
   finalize({ hash }: StoredBlock): void {
     for (const { watcher } of this.#take(hash)) watcher?.({ type: 'finalized', block: hash })
+  }
+
+  /** After the head was moved by hand, nothing that waited for finality will get it. */
+  forget(): void {
+    for (const block of [...this.#byBlock.keys()]) {
+      for (const { watcher } of this.#take(block)) {
+        watcher?.({ type: 'retracted', block })
+        watcher?.({ type: 'dropped' })
+      }
+    }
   }
 
   #take(block: Hash): readonly Pooled[] {

@@ -1,64 +1,94 @@
 import { EventEmitter } from 'node:events'
 import {
   type Applied,
-  BlockBuilder,
   type Call,
   type ChainInfo,
   type Changes,
-  encode,
-  genesisHeader,
+  type Extrinsic,
+  finish,
   type Hash,
-  headerHash,
-  inherentId,
+  type Header,
   isReservedKey,
   type Origin,
   type Runtime,
   type RuntimeDefinition,
   type State,
   TransactionRefused,
-  u64,
 } from '../runtime'
 import { fillBlock, type Selection } from './author'
-import { BlockStore, type StoredBlock } from './block-store'
 import type { Clock } from './clock'
+import { type Authorship, Draft, type Executed, replay } from './execution'
 import { Inclusions } from './inclusions'
-import { Pool, type Pooled, type Submission, Validator } from './pool'
-import { Runtimes } from './runtimes'
+import { Pool, type Pooled, type PoolLimit, type Submission, Validator } from './pool'
+import { type RuntimeLookup, Runtimes } from './runtimes'
+import { Sealer } from './sealing'
+import {
+  BlockStore,
+  type Database,
+  MemoryDatabase,
+  type Pruning,
+  type Replay,
+  type Route,
+  type StoredBlock,
+} from './store'
 
 export interface NodeSetup {
   readonly info: ChainInfo
-  readonly genesis: State
+  /** Needed unless the database has a chain. */
+  readonly genesis?: State | undefined
   /** Those that `:code` may name. */
   readonly runtimes: readonly RuntimeDefinition[]
+  /** Finds any others. */
+  readonly runtimeNamed?: RuntimeLookup | undefined
   readonly clock: Clock
+  /** A new one in memory unless given. */
+  readonly database?: Database | undefined
+  readonly pruning?: Pruning | undefined
+  readonly poolLimit?: PoolLimit | undefined
+  /** Whether transactions may carry Chopsticks' mock signature. */
+  readonly mockSignatures?: boolean | undefined
 }
 
-export interface SealOptions {
+export interface SealOptions extends Authorship {
   /** The head unless given. */
   readonly parent?: StoredBlock | undefined
   /** Yes unless false. */
   readonly finalize?: boolean
-  /** Calls to make with no extrinsic, after the pool's transactions. */
+  /** In place of the pool's transactions. If one is refused, no block is built. */
+  readonly extrinsics?: readonly Extrinsic[] | undefined
+  /** How many of the pool's transactions may go in. */
+  readonly limit?: number | undefined
+  /** Calls to make with no extrinsic, after the transactions. */
   readonly dispatches?: readonly (readonly [Origin, Call])[]
   /** Builds nothing if no transaction goes in. */
   readonly unlessEmpty?: boolean
 }
 
-export interface Sealed {
-  readonly block: StoredBlock
+/** A block that is not in the chain yet. */
+export interface Built extends Executed {
   readonly included: ReadonlyMap<Pooled, Applied>
   readonly dispatched: readonly Applied[]
 }
 
+export interface Sealed extends Pick<Built, 'included' | 'dispatched'> {
+  readonly block: StoredBlock
+}
+
 export interface NodeEvents {
+  /** How long a block took to build, or to execute again. */
+  executed: [how: 'built' | 'imported', block: Executed, milliseconds: number]
   /** Any new block, on the best chain or not. */
   imported: [block: StoredBlock]
   head: [block: StoredBlock]
-  finalized: [block: StoredBlock]
+  /** Oldest first. */
+  finalized: [blocks: readonly StoredBlock[]]
+  /** The head was moved by hand, perhaps to before what was final. `head` and `finalized` follow. */
+  rewound: [block: StoredBlock]
   /** The state at the head has changed: by a block, or by an edit. */
   state: [changes: Changes]
   submitted: [submission: Submission]
-  /** A transaction was left out of a block for a reason other than being invalid. */
+  refused: [submission: Submission, cause: unknown]
+  /** A block could not be sealed, or a transaction was left out of one for a reason other than being invalid. */
   fault: [cause: unknown]
 }
 
@@ -74,38 +104,34 @@ export class ConflictsWithFinal extends Error {
   }
 }
 
-const TIMESTAMP = inherentId('timstap0')
+const NO_CHANGES: Changes = { top: new Map() }
 
-/** A chain, its pool and its authoring. It is synchronous: servers, timers and sockets are built around it. */
+/**
+ * A chain, its pool and its authoring. It is synchronous: servers, timers and sockets are built around it. Each change
+ * is in the database before anybody hears of it.
+ */
 export class Node extends EventEmitter<NodeEvents> {
   readonly info: ChainInfo
   readonly blocks: BlockStore
   readonly runtimes: Runtimes
-  readonly pool = new Pool(() => this.validator)
-  readonly #inclusions = new Inclusions(this.pool)
-  readonly #clock: Clock
-  /** Made since the head was built. They go into the next block on it. */
-  #edits: Changes[] = []
-  #state: State
+  readonly pool: Pool
+  readonly sealer = new Sealer(this)
+  readonly mockSignatures: boolean
+  readonly #inclusions: Inclusions
+  #state!: State
+  #runtime!: Runtime
   #validator: Validator | undefined
 
-  constructor({ info, genesis, runtimes, clock }: NodeSetup) {
+  constructor(readonly setup: NodeSetup) {
     super()
     this.setMaxListeners(0)
-    this.info = info
-    this.runtimes = new Runtimes(runtimes)
-    this.runtimes.at(genesis)
-    const header = genesisHeader(genesis)
-    this.blocks = new BlockStore({
-      hash: headerHash(header),
-      header,
-      extrinsics: [],
-      state: genesis,
-      edits: [],
-      dispatches: [],
-    })
-    this.#state = genesis
-    this.#clock = clock
+    this.info = setup.info
+    this.mockSignatures = setup.mockSignatures ?? false
+    this.runtimes = new Runtimes(setup.runtimes, setup.runtimeNamed)
+    this.pool = new Pool(() => this.validator, setup.poolLimit)
+    this.#inclusions = new Inclusions(this.pool)
+    this.blocks = new BlockStore(setup.database ?? new MemoryDatabase(), setup.genesis, setup.pruning)
+    this.#loadState()
   }
 
   get head(): StoredBlock {
@@ -118,30 +144,48 @@ export class Node extends EventEmitter<NodeEvents> {
   }
 
   get runtime(): Runtime {
-    return this.runtimes.at(this.#state)
+    return this.#runtime
   }
 
   get validator(): Validator {
-    return (this.#validator ??= new Validator(this.runtime, this.#state, this.head.hash, this.head.header.number))
+    return (this.#validator ??= new Validator(this.runtime, this.#state, this.head.hash, this.head.number))
   }
 
   stateOf(block: StoredBlock): State {
     return block.hash === this.head.hash ? this.#state : block.state
   }
 
+  edited(state: State, edits: readonly Changes[]): State {
+    return edits.reduce((before, edit) => before.with(edit, this.runtimes.at(before).stateVersion), state)
+  }
+
+  /** The time that the node offers to the block with this number. */
+  timeAt(number: number): bigint {
+    const time = this.setup.clock(number, this.runtime.blockTime) + this.blocks.marks.clockOffset
+    return time > 0n ? time : 0n
+  }
+
   submit(submission: Submission): Hash {
-    this.pool.submit(submission)
+    try {
+      this.pool.submit(submission)
+    } catch (cause) {
+      this.emit('refused', submission, cause)
+      throw cause
+    }
     this.emit('submitted', submission)
     return submission.extrinsic.hash
   }
 
   /** Changes the state at the head, without a block. If it throws, nothing has changed. */
-  edit(changes: Changes): void {
+  edit(changes: Changes, alsoWrite?: () => void): void {
     const reserved = [...changes.top.keys()].find(isReservedKey)
     if (reserved) throw new InvalidEdit(`${reserved} is the key of a child trie’s root, which cannot be set`)
-    const state = this.#state.with(changes, this.runtime.stateVersion)
+    const state = this.edited(this.#state, [changes])
     this.runtimes.at(state)
-    this.#edits.push(changes)
+    this.blocks.transaction(() => {
+      this.blocks.addEdit(changes)
+      alsoWrite?.()
+    })
     this.#setState(state)
     this.emit('state', changes)
     this.pool.revalidate()
@@ -149,84 +193,119 @@ export class Node extends EventEmitter<NodeEvents> {
 
   seal(options?: SealOptions & { readonly unlessEmpty?: false }): Sealed
   seal(options: SealOptions): Sealed | undefined
-  seal({ parent = this.head, finalize = true, dispatches = [], unlessEmpty }: SealOptions = {}): Sealed | undefined {
-    if (!this.blocks.buildsOnFinalized(parent)) throw new ConflictsWithFinal(parent)
-    const isOnHead = parent.hash === this.head.hash
-    const { builder, selection } = this.#open(parent)
-    if (isOnHead) this.#discard(selection.rejected)
-    if (unlessEmpty && selection.included.size === 0) return undefined
-    const dispatched = dispatches.map(([origin, call]) => builder.dispatch(origin, call))
-    const { header, extrinsics, state, changes } = this.#finish(builder, selection)
-    this.runtimes.at(state)
+  seal(options: SealOptions = {}): Sealed | undefined {
+    const built = this.build(options)
+    return built && { block: this.add(built, options.finalize), included: built.included, dispatched: built.dispatched }
+  }
 
-    const block = {
-      hash: headerHash(header),
-      header,
-      extrinsics,
-      state,
-      dispatches,
-      edits: isOnHead ? this.#edits : [],
-    }
-    if (isOnHead) this.#edits = []
-    this.blocks.insert(block)
+  /** Builds a block and leaves the chain as it is. Transactions that turn out invalid leave the pool. */
+  build(options: SealOptions): Built | undefined {
+    const { parent = this.head, extrinsics, dispatches = [] } = options
+    if (!this.blocks.buildsOnFinalized(parent)) throw new ConflictsWithFinal(parent)
+    const started = performance.now()
+    const draft = new Draft(this, parent, options)
+    for (const extrinsic of extrinsics ?? []) draft.builder.apply(extrinsic.decodedBy(draft.runtime.scope))
+    const { included, rejected } = fillBlock(draft, this.pool, extrinsics ? 0 : options.limit)
+    if (parent.hash === this.head.hash) this.#discard(rejected)
+    if (options.unlessEmpty && included.size === 0) return undefined
+    const dispatched = dispatches.map(([origin, call]) => draft.dispatch(origin, call))
+    const built = { ...this.#finish(draft, included), included, dispatched }
+    this.emit('executed', 'built', built, performance.now() - started)
+    return built
+  }
+
+  /** Executes a block that another node built, and adds it. Throws `InvalidBlock`. */
+  import(header: Header, body: Replay, finalize = true): StoredBlock {
+    const started = performance.now()
+    const block = finish(replay(this, header, body))
+    this.emit('executed', 'imported', block, performance.now() - started)
+    return this.add(block, finalize)
+  }
+
+  /** Adds an executed block. It becomes the head if it is to be final, or is higher than the head. */
+  add(executed: Executed & Partial<Built>, finalize = true): StoredBlock {
+    const { blocks } = this
+    const { header } = executed
+    const parent = blocks.byHash(header.parentHash) as StoredBlock
+    if (!blocks.buildsOnFinalized(parent)) throw new ConflictsWithFinal(parent)
+    this.runtimes.at(executed.state)
+    const { block, route, final } = blocks.transaction(() => {
+      if (parent.hash === this.head.hash) blocks.setEdits([])
+      const inserted = blocks.insert(executed, finalize || header.number > this.head.number)
+      return { ...inserted, final: finalize ? blocks.finalize(inserted.block) : [] }
+    })
+    const oldRuntime = this.runtime
+    if (route) this.#loadState()
     this.emit('imported', block)
-    if (finalize || header.number > this.head.header.number) this.#moveHead(block, changes, selection.included.keys())
-    if (finalize) this.finalize(block)
-    return { block, included: selection.included, dispatched }
+    if (route) this.#announceHead(route, oldRuntime, executed.changes, executed.included?.keys() ?? [])
+    this.#announceFinal(final)
+    return block
   }
 
   /** Makes a block and its ancestors final. If it is on another fork, that fork becomes the best chain. */
   finalize(block: StoredBlock): void {
-    if (!this.blocks.isOnBestChain(block)) {
-      if (!this.blocks.buildsOnFinalized(block)) throw new ConflictsWithFinal(block)
-      this.#moveHead(block, { top: new Map() }, [])
+    const { blocks, runtime } = this
+    const isOnBestChain = blocks.isOnBestChain(block)
+    if (!isOnBestChain && !blocks.buildsOnFinalized(block)) throw new ConflictsWithFinal(block)
+    const [route, final] = blocks.transaction(
+      () => [isOnBestChain ? undefined : blocks.setHead(block), blocks.finalize(block)] as const,
+    )
+    if (route) {
+      this.#loadState()
+      this.#announceHead(route, runtime, NO_CHANGES, [])
     }
-    for (const final of this.blocks.finalize(block)) {
-      this.emit('finalized', final)
-      this.#inclusions.finalize(final)
-    }
+    this.#announceFinal(final)
   }
 
-  #open(parent: StoredBlock): { builder: BlockBuilder; selection: Selection } {
-    const state = this.stateOf(parent)
-    const runtime = this.runtimes.at(state)
-    const start = { number: parent.header.number + 1, parentHash: parent.hash, digest: { logs: [] } }
-    const builder = new BlockBuilder(runtime, state, start, (code) => this.runtimes.forCode(code))
-    builder.applyInherents(new Map([[TIMESTAMP, encode(u64, this.#clock(start.number, runtime.blockTime))]]))
-    return { builder, selection: fillBlock(builder, this.pool, runtime.scope) }
+  /** Follows a move of the head that `move` makes in the store. The pool then holds what is valid of `pending`. */
+  rewind(move: () => void, pending: readonly Submission[] = this.pool.all()): void {
+    this.blocks.transaction(move)
+    this.#loadState()
+    this.emit('rewound', this.head)
+    this.emit('head', this.head)
+    this.emit('state', NO_CHANGES)
+    this.emit('finalized', [this.blocks.finalized])
+    this.#inclusions.forget()
+    this.pool.replace(pending)
   }
 
   /** Nobody can tell which transaction made a hook fail. If they all stayed, no block could be built again. */
-  #finish(builder: BlockBuilder, { included }: Selection): ReturnType<BlockBuilder['finish']> {
+  #finish(draft: Draft, included: Selection['included']): Executed {
     try {
-      return builder.finish()
+      return draft.finish()
     } catch (cause) {
       for (const transaction of included.keys()) this.pool.discard(transaction, { type: 'invalid', cause })
       throw cause
     }
   }
 
-  #discard(rejected: ReadonlyMap<Pooled, unknown>): void {
+  #discard(rejected: Selection['rejected']): void {
     for (const [transaction, cause] of rejected) {
       if (!(cause instanceof TransactionRefused)) this.emit('fault', cause)
       this.pool.discard(transaction, { type: 'invalid', cause })
     }
   }
 
-  #moveHead(block: StoredBlock, changes: Changes, authored: Iterable<Pooled>): void {
-    const oldRuntime = this.runtime
-    const route = this.blocks.setHead(block)
-    const { stateVersion } = this.runtimes.at(block.state)
-    this.#setState(this.#edits.reduce((state, edit) => state.with(edit, stateVersion), block.state))
+  #announceHead(route: Route, oldRuntime: Runtime, changes: Changes, authored: Iterable<Pooled>): void {
     const { returned, announce } = this.#inclusions.follow(route, authored)
-    this.emit('head', block)
+    this.emit('head', this.head)
     this.emit('state', changes)
     announce()
     if (route.retracted.length > 0 || this.runtime !== oldRuntime) this.pool.revalidate(returned)
     else this.pool.tidy()
   }
 
+  #announceFinal(final: readonly StoredBlock[]): void {
+    if (final.length > 0) this.emit('finalized', final)
+    for (const block of final) this.#inclusions.finalize(block)
+  }
+
+  #loadState(): void {
+    this.#setState(this.edited(this.head.state, this.blocks.edits))
+  }
+
   #setState(state: State): void {
+    this.#runtime = this.runtimes.at(state)
     this.#state = state
     this.#validator = undefined
   }

@@ -1,5 +1,15 @@
 import type { RuntimeDefinition, State } from '../runtime'
-import { CODE_KEY, type CodeInfo, describe, equalBytes, inspectCode, instantiate, type Runtime } from '../runtime'
+import {
+  CODE_KEY,
+  type CodeInfo,
+  describe,
+  equalBytes,
+  type Hash,
+  hashOf,
+  inspectCode,
+  instantiate,
+  type Runtime,
+} from '../runtime'
 
 /** Code that this node has no TypeScript runtime for. */
 export class UnrunnableCode extends Error {
@@ -23,14 +33,25 @@ function whyUnrunnable({ format, runtimeName, version }: CodeInfo): string {
   return `the code names the runtime ${describe(runtimeName)}, which this node does not have`
 }
 
+export type RuntimeLookup = (name: string) => RuntimeDefinition | undefined
+
 /** The runtimes that one node can run, found by the contents of `:code`. */
 export class Runtimes {
   readonly #definitions: RuntimeDefinition[]
   /** States share the bytes of `:code` until it changes. */
   readonly #byCode = new WeakMap<Uint8Array, Runtime>()
+  /** Code that is read from the disk again has new bytes, and must still be the same runtime. */
+  readonly #relabelled = new Map<Hash, Runtime>()
 
-  constructor(definitions: readonly RuntimeDefinition[]) {
+  constructor(
+    definitions: readonly RuntimeDefinition[],
+    private readonly named?: RuntimeLookup,
+  ) {
     this.#definitions = [...definitions]
+  }
+
+  get definitions(): readonly RuntimeDefinition[] {
+    return this.#definitions
   }
 
   add(definition: RuntimeDefinition): void {
@@ -52,9 +73,13 @@ export class Runtimes {
   #resolve(code: Uint8Array): Runtime {
     const info = inspectCode(code)
     const namesakes = this.#definitions.filter(({ name }) => name === info.runtimeName)
+    const builtIn = info.runtimeName === undefined || namesakes.length > 0 ? undefined : this.named?.(info.runtimeName)
+    if (builtIn) namesakes.push(builtIn)
     const latest = namesakes.at(-1)
     if (!latest || !info.version) throw new UnrunnableCode(whyUnrunnable(info))
     const exact = namesakes.map(runtimeOf).findLast((runtime) => equalBytes(runtime.code, code))
-    return exact ?? instantiate(latest, info.version)
+    const runtime = exact ?? this.#relabelled.get(hashOf(code)) ?? instantiate(latest, info.version)
+    if (!exact) this.#relabelled.set(hashOf(code), runtime)
+    return runtime
   }
 }

@@ -1,48 +1,80 @@
+import { describe } from '../runtime'
 import type { Node } from './node'
 import type { Submission } from './pool'
 
 export const SEALING_MODES = ['instant', 'manual', 'interval'] as const
 
 export type Sealing =
-  | { readonly mode: 'manual' }
-  /** `defer` puts sealing off a little, so that transactions that arrive together share a block. */
-  | { readonly mode: 'instant'; readonly defer: (seal: () => void) => void }
+  /** `instant` lets transactions that arrive together share a block, and `each` gives every one its own. */
+  | { readonly mode: 'manual' | 'instant' | 'each' }
   | { readonly mode: 'interval'; readonly milliseconds: number; readonly emptyBlocks: boolean }
 
-function sealOrReport(node: Node, emptyBlocks = false): boolean {
-  try {
-    return (emptyBlocks || node.pool.readyCount > 0) && node.seal({ unlessEmpty: !emptyBlocks }) !== undefined
-  } catch (cause) {
-    node.emit('fault', cause)
-    return false
-  }
+/** By Chopsticks' names. */
+const BUILD_MODES = { Batch: 'instant', Instant: 'each', Manual: 'manual' } as const
+export type BuildMode = keyof typeof BUILD_MODES
+
+export function sealingFor(mode: BuildMode): Sealing {
+  if (!Object.hasOwn(BUILD_MODES, mode))
+    throw new RangeError(`the mode is Batch, Instant or Manual, not ${describe(mode)}`)
+  return { mode: BUILD_MODES[mode] }
 }
 
-function sealInstantly(node: Node, defer: (seal: () => void) => void): () => void {
-  let state: 'idle' | 'due' | 'stopped' = 'idle'
-  const schedule = (): void => {
-    if (state !== 'idle' || node.pool.readyCount === 0) return
-    state = 'due'
-    defer(() => {
-      if (state === 'stopped') return
-      state = 'idle'
+/** A longer burst is sealed in parts, so that its watchers stay within a connection's limit of subscriptions. */
+const LONGEST_BURST = 1000
+
+/** Seals final blocks by itself. It starts out manual. */
+export class Sealer {
+  /** Puts instant sealing off a little. */
+  defer: (seal: () => void) => void = (seal) => setImmediate(seal)
+  #sealing: Sealing = { mode: 'manual' }
+  #timer: NodeJS.Timeout | undefined
+  #isDue = false
+
+  constructor(private readonly node: Node) {
+    // A test's own transactions wait until the test asks for a block.
+    node.on('submitted', ({ source }: Submission) => source === 'External' && this.#schedule())
+  }
+
+  get sealing(): Sealing {
+    return this.#sealing
+  }
+
+  set(sealing: Sealing): void {
+    clearInterval(this.#timer)
+    this.#sealing = sealing
+    if (sealing.mode === 'interval')
+      this.#timer = setInterval(() => this.#seal(sealing.emptyBlocks), sealing.milliseconds)
+    else this.#schedule()
+  }
+
+  stop(): void {
+    this.set({ mode: 'manual' })
+  }
+
+  get #isPrompt(): boolean {
+    return this.#sealing.mode === 'instant' || this.#sealing.mode === 'each'
+  }
+
+  #schedule(): void {
+    if (!this.#isPrompt) return
+    if (this.node.pool.readyCount === LONGEST_BURST) this.#seal()
+    if (this.#isDue || this.node.pool.readyCount === 0) return
+    this.#isDue = true
+    this.defer(() => {
+      this.#isDue = false
       // What did not fit goes into the next block.
-      if (sealOrReport(node)) schedule()
+      if (this.#isPrompt && this.#seal()) this.#schedule()
     })
   }
-  // A test's own transactions wait until the test asks for a block.
-  const onSubmitted = ({ source }: Submission): void => (source === 'External' ? schedule() : undefined)
-  node.on('submitted', onSubmitted)
-  return () => {
-    state = 'stopped'
-    node.off('submitted', onSubmitted)
-  }
-}
 
-/** Seals final blocks by itself. Returns the function that stops it. */
-export function startSealing(node: Node, sealing: Sealing): () => void {
-  if (sealing.mode === 'instant') return sealInstantly(node, sealing.defer)
-  if (sealing.mode === 'manual') return () => undefined
-  const timer = setInterval(() => sealOrReport(node, sealing.emptyBlocks), sealing.milliseconds)
-  return () => clearInterval(timer)
+  #seal(emptyBlocks = false): boolean {
+    const { node } = this
+    const limit = this.#sealing.mode === 'each' ? 1 : undefined
+    try {
+      return (emptyBlocks || node.pool.readyCount > 0) && node.seal({ unlessEmpty: !emptyBlocks, limit }) !== undefined
+    } catch (cause) {
+      node.emit('fault', cause)
+      return false
+    }
+  }
 }

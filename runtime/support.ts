@@ -53,3 +53,11 @@ export function memoized<K, V>(limit: number, compute: (key: K) => V): Memoized<
   }
   return Object.assign((key: K): V => known.get(key) ?? remember(key, compute(key)), { remember })
 }
+
+/** Runs work that is cut into steps to its end. */
+export function finish<T>(steps: Generator<unknown, T>): T {
+  for (;;) {
+    const step = steps.next()
+    if (step.done) return step.value
+  }
+}

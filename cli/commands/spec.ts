@@ -1,7 +1,7 @@
 /** The commands that print a chain's spec, or a part of its genesis. */
 import { Command } from 'commander'
 import { writeFileSync } from 'node:fs'
-import { codeOf, declaredStateVersion, formatSpec, genesisState, toRaw } from '../../genesis'
+import { codeOf, declaredStateVersion, formatSpec, genesisState, toRaw } from '../../genesis/spec'
 import { encode, genesisHeader, Header, type StateVersion, toHex } from '../../runtime'
 import { findRuntime, loadChain } from '../load-chain'
 import { chainOption, wholeNumber } from '../options'

@@ -3,19 +3,22 @@ import {
   type ChainInfo,
   chainTypeJson,
   type Changes,
+  decodeTextFile,
   describe,
   fromHex,
+  hashOf,
   type Hex,
   isRecord,
   isReservedKey,
   mapValues,
   messageOf,
+  NOT_TEXT,
   parseJson,
   stringifyJson,
   toHex,
+  utf8,
   type Writes,
 } from '../../runtime'
-import { decodeJsonFile } from './text'
 
 export class InvalidSpec extends Error {
   override readonly name = 'InvalidSpec'
@@ -83,8 +86,8 @@ function readGenesis(genesis: Record<string, unknown>): SpecGenesis {
 }
 
 function readJson(bytes: Uint8Array): unknown {
-  const text = decodeJsonFile(bytes)
-  if (text === undefined) throw new InvalidSpec('it is not text in UTF-8, UTF-16 or UTF-32')
+  const text = decodeTextFile(bytes)
+  if (text === undefined) throw new InvalidSpec(NOT_TEXT)
   try {
     return parseJson(text)
   } catch (error) {
@@ -124,4 +127,9 @@ export function formatSpec({ info, genesis }: ChainSpec): string {
   const network = { bootNodes: [], telemetryEndpoints: null, protocolId }
   const spec = { name, id, chainType: chainTypeJson(info), ...network, properties, codeSubstitutes: {}, ...extensions }
   return stringifyJson({ ...spec, genesis: genesisJson(genesis) }, 2)
+}
+
+/** The same for two specs with the same genesis. */
+export function fingerprint(genesis: SpecGenesis): Hex {
+  return hashOf(utf8(stringifyJson(genesisJson(genesis))))
 }

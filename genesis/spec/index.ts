@@ -1,2 +1,3 @@
 export * from './build'
 export * from './chain-spec'
+export * from './export'

@@ -3,16 +3,13 @@ import { Graph, type Queue } from './graph'
 import { compareUrgency, type Pooled, PoolRefusal, type Status, type Submission } from './transaction'
 import type { Validator } from './validator'
 
-interface Limit {
+export interface PoolLimit {
   readonly count: number
   readonly bytes: number
 }
 
-/** Substrate's defaults. */
-export const POOL_LIMITS = {
-  ready: { count: 8192, bytes: 20 * 1024 * 1024 },
-  future: { count: 819, bytes: 2 * 1024 * 1024 },
-}
+/** Substrate's default for ready transactions. As there, those that wait get a tenth of it. */
+export const POOL_LIMIT: PoolLimit = { count: 8192, bytes: 20 * 1024 * 1024 }
 
 /** Checking all after each block would make a block's cost grow with the pool. Authoring checks each anyway. */
 const RECHECKED_PER_BLOCK = 16
@@ -24,7 +21,14 @@ export class Pool {
   /** What each transaction's watcher last heard, while all are being put back. */
   #heard: Map<Hash, Status['type']> | undefined
 
-  constructor(private readonly validator: () => Validator) {}
+  readonly #futureLimit: PoolLimit
+
+  constructor(
+    private readonly validator: () => Validator,
+    private readonly limit = POOL_LIMIT,
+  ) {
+    this.#futureLimit = { count: Math.floor(limit.count / 10), bytes: Math.floor(limit.bytes / 10) }
+  }
 
   get readyCount(): number {
     return this.#graph.ready.members.size
@@ -77,9 +81,8 @@ export class Pool {
       arrival: this.#arrivals++,
       awaited: new Set(validity.requires),
     }
-    if (!this.#graph.wouldBeReady(transaction)) this.#makeRoom(transaction, this.#graph.future, POOL_LIMITS.future)
-    else if (this.#graph.rivalsOf(transaction).length === 0)
-      this.#makeRoom(transaction, this.#graph.ready, POOL_LIMITS.ready)
+    if (!this.#graph.wouldBeReady(transaction)) this.#makeRoom(transaction, this.#graph.future, this.#futureLimit)
+    else if (this.#graph.rivalsOf(transaction).length === 0) this.#makeRoom(transaction, this.#graph.ready, this.limit)
     this.#graph.insert(transaction)
   }
 
@@ -112,10 +115,21 @@ export class Pool {
     }
   }
 
+  /** Holds what is valid of `pending` from now on. Those that were here already keep their watchers. */
+  replace(pending: readonly Submission[]): void {
+    const wanted = new Set(pending.map(({ extrinsic }) => extrinsic.hash))
+    const missing = pending.filter(({ extrinsic }) => !this.get(extrinsic.hash))
+    this.revalidate(missing, ({ extrinsic }) => wanted.has(extrinsic.hash))
+  }
+
   /** When anything may have changed: judges every transaction anew, after those in `returned`. */
-  revalidate(returned: readonly Submission[] = []): void {
+  revalidate(returned: readonly Submission[] = [], keeps?: (transaction: Pooled) => boolean): void {
     const old = this.#graph
-    const kept = old.all().sort((left, right) => left.arrival - right.arrival)
+    const kept: Pooled[] = []
+    for (const transaction of old.all().sort((left, right) => left.arrival - right.arrival)) {
+      if (keeps?.(transaction) ?? true) kept.push(transaction)
+      else transaction.watcher?.({ type: 'dropped' })
+    }
     this.#graph = this.#emptyGraph()
     this.#heard = new Map(kept.map((each) => [each.extrinsic.hash, old.ready.has(each) ? 'ready' : 'future']))
     for (const submission of [...returned, ...kept]) {
@@ -140,7 +154,7 @@ export class Pool {
   }
 
   /** A full queue drops its least urgent transactions for a more urgent one. */
-  #makeRoom(newcomer: Pooled, queue: Queue, limit: Limit): void {
+  #makeRoom(newcomer: Pooled, queue: Queue, limit: PoolLimit): void {
     let count = queue.members.size + 1
     let bytes = queue.bytes + newcomer.extrinsic.bytes.length
     if (count <= limit.count && bytes <= limit.bytes) return

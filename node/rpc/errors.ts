@@ -1,6 +1,7 @@
 /** Substrate's JSON-RPC errors. Clients match on their codes, messages and data. */
 import { type Hash, messageOf, RpcError, stackOf, TransactionRefused, type ValidityError } from '../../runtime'
 import { PoolRefusal } from '../pool'
+import { Pruned, StoreError } from '../store'
 
 export const parseError = (reason: string): RpcError => new RpcError(-32700, 'Parse error', reason)
 export const invalidRequest = (reason: string): RpcError => new RpcError(-32600, 'Invalid request', reason)
@@ -17,7 +18,18 @@ export const requestTooBig = overLimit(-32007, 'Request is too big')
 export const responseTooBig = overLimit(-32008, 'Response is too big')
 export const batchTooLong = overLimit(-32010, 'The batch request was too large')
 
+export const batchesDisabled = (): RpcError => new RpcError(-32005, 'Batched requests are not supported by this server')
+export const serverBusy = (reason: string): RpcError => new RpcError(-32009, 'Server is busy, try again later', reason)
+export const unsafeCall = (): RpcError => new RpcError(-32601, 'RPC call is unsafe to be called externally')
+
 export const stateError = (reason: string): RpcError => new RpcError(4003, `Client error: ${reason}`)
+
+/** What a client is told of any failure. */
+export function rpcErrorOf(cause: unknown): RpcError {
+  if (cause instanceof RpcError) return cause
+  if (cause instanceof Pruned) return stateError(`UnknownBlock: State already discarded: ${cause.message}`)
+  return internalError(cause instanceof StoreError ? cause.message : stackOf(cause))
+}
 
 export function unknownBlock(hash: Hash): string {
   return `UnknownBlock: Header was not found in the database: ${hash}`

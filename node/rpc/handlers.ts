@@ -1,7 +1,10 @@
+import { mapValues } from '../../runtime'
 import type { Node } from '../node'
-import { type Handlers, method, type Method, type Subscription } from './method'
+import { type Handlers, method, type Method, type Subscription, unsafe } from './method'
+import { archiveHandlers } from './methods/archive'
 import { authorHandlers } from './methods/author'
 import { chainHandlers } from './methods/chain'
+import { chainHeadHandlers } from './methods/chain-head'
 import { devHandlers } from './methods/dev'
 import { engineHandlers } from './methods/engine'
 import { keystoreHandlers } from './methods/keystore'
@@ -9,13 +12,19 @@ import { runtimeHandlers } from './methods/runtime'
 import { storageHandlers } from './methods/storage'
 import { storageChangeHandlers } from './methods/storage-changes'
 import { systemHandlers } from './methods/system'
+import { traceHandlers } from './methods/trace'
+import { transactionHandlers } from './methods/transaction'
 
 const handlers: Handlers = {
+  ...archiveHandlers,
+  ...chainHeadHandlers,
+  ...transactionHandlers,
+  ...traceHandlers,
   ...authorHandlers,
   ...chainHandlers,
-  ...devHandlers,
-  ...engineHandlers,
-  ...keystoreHandlers,
+  ...mapValues(devHandlers, unsafe),
+  ...mapValues(engineHandlers, unsafe),
+  ...mapValues(keystoreHandlers, unsafe),
   ...runtimeHandlers,
   ...storageHandlers,
   ...storageChangeHandlers,

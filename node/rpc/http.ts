@@ -1,21 +1,19 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Node } from '../node'
-import { accessFault } from './access'
 import { requestTooBig } from './errors'
-import { LIMITS } from './limits'
+import type { RpcService } from './service'
 import { errorText, RpcSession } from './session'
 
 const JSON_TYPE = { 'content-type': 'application/json; charset=utf-8' }
-const TEXT_TYPE = { 'content-type': 'text/plain; charset=utf-8' }
+export const TEXT_TYPE = { 'content-type': 'text/plain; charset=utf-8' }
 
 /** Undefined as soon as it is over the limit. The rest is read and thrown away, so that the client sees the answer. */
-function readBody(request: IncomingMessage): Promise<string | undefined> {
+function readBody(request: IncomingMessage, limit: number): Promise<string | undefined> {
   return new Promise((resolve) => {
     let chunks: Buffer[] = []
     let size = 0
-    if (Number(request.headers['content-length']) > LIMITS.requestBytes) resolve(undefined)
+    if (Number(request.headers['content-length']) > limit) resolve(undefined)
     request.on('data', (chunk: Buffer) => {
-      if ((size += chunk.length) <= LIMITS.requestBytes) return void chunks.push(chunk)
+      if ((size += chunk.length) <= limit) return void chunks.push(chunk)
       chunks = []
       resolve(undefined)
     })
@@ -24,9 +22,11 @@ function readBody(request: IncomingMessage): Promise<string | undefined> {
   })
 }
 
-export async function answerHttp(node: Node, request: IncomingMessage, response: ServerResponse): Promise<void> {
-  const fault = accessFault(request)
-  if (fault) return void response.writeHead(403, TEXT_TYPE).end(`${fault}\n`)
+export async function answerHttp(
+  service: RpcService,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   if (request.headers.origin)
     response.setHeader('access-control-allow-origin', request.headers.origin).setHeader('vary', 'origin')
   if (request.method === 'OPTIONS') {
@@ -39,10 +39,12 @@ export async function answerHttp(node: Node, request: IncomingMessage, response:
       .writeHead(405, { ...TEXT_TYPE, allow: 'POST, OPTIONS' })
       .end('Send JSON-RPC by POST or over a WebSocket.\n')
   }
-  const body = await readBody(request)
-  if (body === undefined)
-    return void response.writeHead(413, JSON_TYPE).end(errorText(null, requestTooBig(LIMITS.requestBytes)))
+  const limit = service.limits.requestBytes
+  const body = await readBody(request, limit)
+  if (body === undefined) return void response.writeHead(413, JSON_TYPE).end(errorText(null, requestTooBig(limit)))
   let reply = ''
-  await new RpcSession(node, (text) => (reply = text), { subscriptions: false }).receive(body)
+  const session = new RpcSession(service, { protocol: 'http', send: (text) => (reply = text) })
+  response.on('close', () => session.close())
+  await session.receive(body)
   response.writeHead(200, JSON_TYPE).end(reply)
 }

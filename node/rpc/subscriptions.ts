@@ -1,8 +1,6 @@
 import { type Fields, type FieldValues, stringifyJson } from '../../runtime'
-import type { Node } from '../node'
 import { tooManySubscriptions } from './errors'
-import { LIMITS } from './limits'
-import type { Subscription } from './method'
+import type { Client, Subscription } from './method'
 
 interface Active {
   readonly kind: Subscription
@@ -15,13 +13,14 @@ export class Subscriptions {
   #started = 0
 
   constructor(
-    private readonly node: Node,
+    private readonly client: Client,
     private readonly send: (text: string) => void,
   ) {}
 
-  /** Notifications are held back until `release`, because a client must learn the id first. */
-  start(kind: Subscription, params: FieldValues<Fields>): { id: string; release(): void } {
-    if (this.#active.size >= LIMITS.subscriptions) throw tooManySubscriptions(LIMITS.subscriptions)
+  /** Notifications are held back until the reply, because a client must learn the id first. */
+  start(kind: Subscription, params: FieldValues<Fields>): string {
+    const { limits, service } = this.client
+    if (this.#active.size >= limits.subscriptions) throw tooManySubscriptions(limits.subscriptions)
     const id = (++this.#started).toString(36).padStart(16, '0')
     const active: Active = { kind }
     let held: string[] | undefined = []
@@ -33,16 +32,16 @@ export class Subscriptions {
     }
     this.#active.set(id, active)
     try {
-      active.stop = kind.start(params, this.node, { notify, end: () => this.stop(kind, id) })
+      active.stop = kind.start(params, service.node, { id, notify, end: () => this.stop(kind, id) }, this.client)
     } catch (error) {
       this.#active.delete(id)
       throw error
     }
-    const release = (): void => {
+    this.client.afterReply(() => {
       for (const text of held ?? []) this.send(text)
       held = undefined
-    }
-    return { id, release }
+    })
+    return id
   }
 
   stop(kind: Subscription, id: unknown): boolean {

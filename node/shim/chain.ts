@@ -15,14 +15,19 @@ import {
   signed,
   type Signer,
   type SigningChoices,
+  stateDifferences,
   tryState,
   tryUpgrade,
   type Type,
   type Weight,
 } from '../../runtime'
+import { changesOf, fork, resolveBlock, revert, setHead, snapshot, type Snapshot, timeTravel, unwind } from '../control'
+import { dryRun, impersonate } from '../dry-run'
 import type { Node } from '../node'
 import type { Status } from '../pool'
 import { runtimeOf } from '../runtimes'
+import { type BuildMode, sealingFor } from '../sealing'
+import { decodedChanges } from './changes'
 import { InProcessProvider } from './provider'
 import { eventsOf, idOf, receiptOf, withEvents } from './receipts'
 import { polkadotJsRegistry } from './registry'
@@ -31,11 +36,15 @@ import type {
   BlockId,
   BlockReport,
   Constants,
+  DryRunReport,
   Editor,
+  ErrorIn,
   ExtrinsicReceipt,
   OriginIn,
   Query,
   Receipt,
+  RemovedBlock,
+  StorageChange,
   Tx,
   View,
 } from './types'
@@ -69,13 +78,10 @@ export class Chain<L extends Layout> implements View<L> {
     return idOf(this.#node.head)
   }
 
-  /** The state at an earlier block, by its number or its hash. */
+  /** The state at an earlier block, by its number, its hash or a negative offset from the head. */
   at(block: number | Hash): View<L> {
-    const { blocks, runtimes } = this.#node
-    const found = typeof block === 'number' ? blocks.byNumber(block) : blocks.byHash(block)
-    if (!found) throw new RangeError(`there is no block ${describe(block)}`)
-    const state = this.#node.stateOf(found)
-    return viewOf(runtimes.at(state), () => state)
+    const state = this.#node.stateOf(resolveBlock(this.#node, block))
+    return viewOf(this.#node.runtimes.at(state), () => state)
   }
 
   /**
@@ -132,6 +138,63 @@ export class Chain<L extends Layout> implements View<L> {
     )
     this.#node.edit(overlay.changes())
     return result
+  }
+
+  /** What a call from this account would do in the next block, fee included. It needs no key, and changes nothing. */
+  dryRun(sender: Signer | AccountId, call: Call, options?: SubmitOptions): DryRunReport<L> {
+    const node = this.#node
+    const extrinsic = impersonate(node, node.head, typeof sender === 'string' ? sender : sender.id, call, options)
+    const { runtime, outcome, events, differences } = dryRun(node, node.head, extrinsic)
+    return withEvents({ error: outcome.error as ErrorIn<L>, changes: decodedChanges(runtime, differences) }, events)
+  }
+
+  /** Each value that differs between two blocks, with the old and the new. `to` is the head unless given. */
+  changes(from: number | Hash, to: number | Hash = this.head.hash): StorageChange[] {
+    const node = this.#node
+    const after = node.stateOf(resolveBlock(node, to))
+    return decodedChanges(node.runtimes.at(after), stateDifferences(resolveBlock(node, from).state, after))
+  }
+
+  /** Notes the state, the pool and the clock. */
+  snapshot(): Snapshot {
+    return snapshot(this.#node)
+  }
+
+  /** A snapshot can be reverted to any number of times, and in any order. */
+  revert(to: Snapshot): void {
+    revert(this.#node, to)
+  }
+
+  /** A chain of its own that starts as this one is now. */
+  fork(): Chain<L> {
+    return new Chain(fork(this.#node))
+  }
+
+  /** Makes a block the head: by its number, its hash or a negative offset. Later blocks stay, as a fork. */
+  setHead(block: number | Hash): BlockId {
+    setHead(this.#node, resolveBlock(this.#node, block))
+    return this.head
+  }
+
+  /** Deletes the last blocks, and returns them, oldest first. */
+  unwind(count: number): RemovedBlock[] {
+    const node = this.#node
+    const removed: RemovedBlock[] = []
+    unwind(node, count, (block) => {
+      const changes = decodedChanges(node.runtimes.at(block.state), changesOf(node, block))
+      removed.push({ ...idOf(block), extrinsics: block.body.extrinsics, senders: block.body.senders, changes })
+    })
+    return removed.reverse()
+  }
+
+  /** Sets the head's time. Later blocks go on from it. */
+  timeTravel(to: Date | number): void {
+    timeTravel(this.#node, Number(to))
+  }
+
+  /** When the transactions that clients send get their blocks. */
+  setBlockBuildMode(mode: BuildMode): void {
+    this.#node.sealer.set(sealingFor(mode))
   }
 
   /** Calls a JSON-RPC method, as a client would. Rejects with an error that has the answer's `code` and `data`. */

@@ -2,7 +2,6 @@ import { cryptoReady, describe, type GenesisConfig, type Layout, type RuntimeDef
 import { testClock } from '../clock'
 import { Node } from '../node'
 import { runtimeOf } from '../runtimes'
-import { startSealing } from '../sealing'
 import { developmentGenesis, developmentInfo } from '../setup'
 import { Chain } from './chain'
 
@@ -11,12 +10,14 @@ export interface ChainOptions<L extends Layout> {
   readonly sealing?: 'instant' | 'manual'
   /** Each field given here replaces that of the development chain. */
   readonly genesis?: GenesisConfig<L>
+  /** Whether clients may send Chopsticks' mock signature in place of any account's. */
+  readonly mockSignatures?: boolean
 }
 
 /** Starts a runtime's development chain, in this process. It opens no socket and no timer, so it needs no closing. */
 export async function createChain<L extends Layout>(
   definition: RuntimeDefinition<L>,
-  { sealing = 'instant', genesis }: ChainOptions<NoInfer<L>> = {},
+  { sealing = 'instant', genesis, mockSignatures }: ChainOptions<NoInfer<L>> = {},
 ): Promise<Chain<L>> {
   if (sealing !== 'instant' && sealing !== 'manual') {
     throw new TypeError(`a chain in a test seals instantly or manually, not ${describe(sealing)}`)
@@ -28,8 +29,10 @@ export async function createChain<L extends Layout>(
     genesis: developmentGenesis(runtime, genesis as GenesisConfig | undefined),
     runtimes: [definition],
     clock: testClock,
+    mockSignatures,
   })
   // A promise, because jest's fake timers also hold back `queueMicrotask`.
-  if (sealing === 'instant') startSealing(node, { mode: 'instant', defer: (seal) => void Promise.resolve().then(seal) })
+  node.sealer.defer = (seal) => void Promise.resolve().then(seal)
+  node.sealer.set({ mode: sealing })
   return new Chain(node)
 }

@@ -9,6 +9,7 @@ import { EventEmitter } from 'node:events'
 import { setImmediate } from 'node:timers'
 import { RpcError, stringifyJson } from '../../runtime'
 import type { Node } from '../node'
+import { RpcService } from '../rpc/service'
 import { RpcSession } from '../rpc/session'
 
 interface Waiting {
@@ -89,8 +90,9 @@ export class InProcessProvider implements ProviderInterface {
 
   #open(): void {
     // Each message gets its own turn of the event loop, as from a socket. Jest's fake timers leave this import alone.
-    this.#session = new RpcSession(this.node, (text) => setImmediate(() => this.#deliver(text)), {
-      subscriptions: true,
+    this.#session = new RpcSession(RpcService.of(this.node), {
+      protocol: 'ws',
+      send: (text) => setImmediate(() => this.#deliver(text)),
     })
   }
 

@@ -1,6 +1,8 @@
-import type { Applied, Event, Layout, Runtime } from '../../runtime'
-import type { StoredBlock } from '../block-store'
+import { type Applied, type Event, EventRecord, type Layout, type Runtime, vec } from '../../runtime'
+import type { StoredBlock } from '../store'
 import type { BlockId, Emitted, ErrorIn, Receipt } from './types'
+
+const EventRecords = vec(EventRecord)
 
 /** Adds `event` where it does not show when the result is printed or compared. */
 export function withEvents<L extends Layout, T extends object>(result: T, events: readonly Event[]): T & Emitted<L> {
@@ -20,7 +22,7 @@ export function idOf({ header, hash }: StoredBlock): BlockId {
 
 /** `runtime` is the one that built the block, which a block that upgrades no longer has in its state. */
 export function eventsOf(runtime: Runtime, block: StoredBlock): Event[] {
-  return runtime.read(block.state, () => runtime.system.events()).map(({ event }) => event)
+  return runtime.decode(EventRecords, block.body.events).map(({ event }) => event)
 }
 
 export function receiptOf<L extends Layout, Extra extends object>(

@@ -9,7 +9,7 @@ export function polkadotJsRegistry(node: Node): Registry {
     require('@polkadot/types') as typeof import('@polkadot/types')
   const registry = new TypeRegistry()
   registry.setChainProperties(new GenericChainProperties(registry, { ...node.info.properties }))
-  const metadata = decode(bytes, callRuntime(node, undefined, 'Metadata_metadata', NO_BYTES))
+  const metadata = decode(bytes, callRuntime(node, node.state, 'Metadata_metadata', NO_BYTES))
   registry.setMetadata(new Metadata(registry, metadata), undefined, undefined, true)
   return registry
 }

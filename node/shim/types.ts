@@ -1,5 +1,6 @@
 /** The types that a runtime's layout gives to a chain's calls, storage, events and errors. */
 import type {
+  AccountId,
   ApiMethod,
   ArgsOf,
   Call,
@@ -134,6 +135,29 @@ export interface ExtrinsicReceipt<L extends Layout> extends Receipt<L> {
 export interface BlockReport<L extends Layout> extends BlockId, Emitted<L> {
   /** Of the transactions that went in, in order. Inherents have none. */
   readonly receipts: readonly ExtrinsicReceipt<L>[]
+}
+
+export interface StorageChange {
+  /** Such as `System.Account`. Without it, the key is no pallet's item and the values are bytes. */
+  readonly item?: string
+  /** A map's keys, unless its hashers hide them. */
+  readonly keys?: readonly unknown[] | undefined
+  /** The name of the child trie, if it is in one. */
+  readonly child?: Hex | undefined
+  readonly key: Hex
+  /** Undefined where there is no entry. */
+  readonly old: unknown
+  readonly new: unknown
+}
+
+export interface DryRunReport<L extends Layout> extends Omit<Receipt<L>, 'block'> {
+  readonly changes: readonly StorageChange[]
+}
+
+export interface RemovedBlock extends BlockId {
+  readonly extrinsics: readonly Uint8Array[]
+  readonly senders: readonly (AccountId | undefined)[]
+  readonly changes: readonly StorageChange[]
 }
 
 /** The state of a chain at one block. */

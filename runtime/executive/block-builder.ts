@@ -1,17 +1,17 @@
 import type { Runtime } from '../assembly'
 import type { BlockStart } from '../kit'
-import { type Call, CODE_KEY, type Extrinsic, type Origin, type Outcome } from '../primitives'
-import { Overlay } from '../storage'
+import { type AccountId, type Call, CODE_KEY, type Extrinsic, type Origin, type Outcome } from '../primitives'
+import type { Overlay } from '../storage'
 import type { State } from '../trie'
 import {
   applyExtrinsic,
   createInherents,
   finalizeBlock,
-  type Finalized,
   finishExtrinsics,
   finishInherents,
   type InherentData,
   initializeBlock,
+  type Roots,
 } from './phases'
 
 /** How a call ended, and which of the block's events are its own. */
@@ -20,19 +20,26 @@ export interface Applied {
   readonly events: readonly [start: number, end: number]
 }
 
+export interface Finalized extends Roots {
+  /** Who signed each extrinsic. */
+  readonly senders: readonly (AccountId | undefined)[]
+}
+
 /** Takes one block through its phases. Authoring and importing both use it. */
 export class BlockBuilder {
   readonly #overlay: Overlay
+  readonly #senders: (AccountId | undefined)[] = []
   #extrinsicsFinished = false
 
   constructor(
     private readonly runtime: Runtime,
-    parentState: State,
+    /** A new one, on the parent's state. */
+    overlay: Overlay,
     start: BlockStart,
     /** Sees the code that a call leaves in `:code`. If it throws, the call is taken back. */
     private readonly checkCode?: (code: Uint8Array | undefined) => void,
   ) {
-    this.#overlay = new Overlay(parentState)
+    this.#overlay = overlay
     runtime.run(this.#overlay, () => initializeBlock(runtime, start))
   }
 
@@ -43,7 +50,9 @@ export class BlockBuilder {
   }
 
   apply(extrinsic: Extrinsic): Applied {
-    return this.#record(() => applyExtrinsic(this.runtime, extrinsic))
+    const applied = this.#record(() => applyExtrinsic(this.runtime, extrinsic))
+    this.#senders.push(extrinsic.signing?.address as AccountId | undefined)
+    return applied
   }
 
   /** Dispatches a call with no extrinsic, so with no signature, nonce, fee or weight. No extrinsic may follow. */
@@ -52,9 +61,13 @@ export class BlockBuilder {
     return this.#record(() => this.runtime.dispatch(origin, call))
   }
 
+  stateSoFar(): State {
+    return this.#overlay.base.with(this.#overlay.changes(), this.runtime.stateVersion)
+  }
+
   finish(): Finalized {
     this.#finishExtrinsics()
-    return this.runtime.run(this.#overlay, () => finalizeBlock(this.runtime))
+    return { ...this.runtime.run(this.#overlay, () => finalizeBlock(this.runtime)), senders: this.#senders }
   }
 
   #finishExtrinsics(): void {

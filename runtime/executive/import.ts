@@ -2,10 +2,11 @@ import type { Runtime } from '../assembly'
 import { equalBytes } from '../bytes'
 import { encode } from '../codec'
 import { type Call, Digest, type Extrinsic, type Header, type Origin } from '../primitives'
-import { messageOf } from '../support'
+import { Overlay } from '../storage'
+import { finish, messageOf } from '../support'
 import type { State } from '../trie'
-import { BlockBuilder } from './block-builder'
-import { type Finalized, isInherent } from './phases'
+import { BlockBuilder, type Finalized } from './block-builder'
+import { isInherent } from './phases'
 
 export class InvalidBlock extends Error {
   override readonly name = 'InvalidBlock'
@@ -40,10 +41,19 @@ function attempt<T>(step: string, work: () => T): T {
 
 /** Executes a block that somebody else built, and checks that it is what its header says. Throws `InvalidBlock`. */
 export function importBlock(runtime: Runtime, parentState: State, block: Block): Finalized {
-  checkShape(runtime, parentState, block)
+  return finish(importSteps(runtime, new Overlay(parentState), block))
+}
+
+/** The same, with a pause before each extrinsic and before the block is finalized. */
+export function* importSteps(runtime: Runtime, overlay: Overlay, block: Block): Generator<void, Finalized> {
+  checkShape(runtime, overlay.base, block)
   const { header } = block
-  const builder = attempt('initializing', () => new BlockBuilder(runtime, parentState, header))
-  block.extrinsics.forEach((extrinsic, index) => attempt(`extrinsic ${index}`, () => builder.apply(extrinsic)))
+  const builder = attempt('initializing', () => new BlockBuilder(runtime, overlay, header))
+  for (const [index, extrinsic] of block.extrinsics.entries()) {
+    yield
+    attempt(`extrinsic ${index}`, () => builder.apply(extrinsic))
+  }
+  yield
   block.dispatches?.forEach(([origin, call], index) =>
     attempt(`dispatch ${index}`, () => builder.dispatch(origin, call)),
   )

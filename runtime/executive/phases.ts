@@ -100,7 +100,7 @@ export function finishExtrinsics(runtime: Runtime): void {
   runtime.system.lifecycle.noteExtrinsicsFinished()
 }
 
-export interface Finalized {
+export interface Roots {
   readonly header: Header
   readonly extrinsics: readonly Uint8Array[]
   readonly state: State
@@ -108,7 +108,7 @@ export interface Finalized {
 }
 
 /** Call `finishExtrinsics` first. */
-export function finalizeBlock(runtime: Runtime): Finalized {
+export function finalizeBlock(runtime: Runtime): Roots {
   const block = runtime.system.blockNumber()
   // The first turn moves on with each block, so that no pallet starves.
   spendRemainingWeight(runtime, 'onIdle', block)

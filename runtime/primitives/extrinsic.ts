@@ -35,6 +35,13 @@ const OutermostCall: Type<Call> = {
   },
 }
 
+/** Chopsticks' stand-in for the signature of any key. */
+const MOCK_SIGNATURE = /^0xdeadbeef(cd){60,}$/
+
+export function mockSigner(id: AccountId): Signer {
+  return { id, sign: () => ({ type: 'Sr25519', value: `0xdeadbeef${'cd'.repeat(60)}` }) }
+}
+
 function signedPayload(call: Uint8Array, extra: Uint8Array, implicit: Uint8Array): Uint8Array {
   const payload = concatBytes([call, extra, implicit])
   return payload.length > LONGEST_PLAIN_PAYLOAD ? blake2_256(payload) : payload
@@ -61,6 +68,7 @@ export class Extrinsic {
   constructor(
     readonly bytes: Uint8Array,
     private readonly scope: Scope,
+    private readonly acceptsMock = false,
   ) {
     const reader = new Reader(bytes, scope)
     const length = reader.length()
@@ -101,12 +109,17 @@ export class Extrinsic {
 
   /** After an upgrade the same bytes may mean something else, or nothing. */
   decodedBy(scope: Scope): Extrinsic {
-    return scope === this.scope ? this : new Extrinsic(this.bytes, scope)
+    return scope === this.scope ? this : new Extrinsic(this.bytes, scope, this.acceptsMock)
+  }
+
+  withMockSignatures(): Extrinsic {
+    return new Extrinsic(this.bytes, this.scope, true)
   }
 
   /** Remembers a good verdict, so that the pool's check also serves the block. */
   isSignedBy(who: AccountId, implicit: Uint8Array): boolean {
     if (this.#verified?.who === who && equalBytes(this.#verified.implicit, implicit)) return true
+    if (this.acceptsMock && MOCK_SIGNATURE.test(this.signing?.signature.value ?? '')) return true
     const extra = this.signing ? this.bytes.subarray(this.#extraStart, this.#callStart) : NO_BYTES
     const payload = signedPayload(this.bytes.subarray(this.#callStart), extra, implicit)
     if (!this.signing || !verifySignature(this.signing.signature, payload, who)) return false

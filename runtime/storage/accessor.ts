@@ -47,6 +47,13 @@ export class StorageAccessor<Keys extends readonly unknown[] = readonly unknown[
     return this.#key(keys)
   }
 
+  /** The keys in one of the item's trie keys. Undefined if a hasher hides them. */
+  keysIn(key: Hex): Keys | undefined {
+    return this.#codec.keepsKeys
+      ? (this.#codec.decode(key, []) as readonly unknown[] | undefined as Keys | undefined)
+      : undefined
+  }
+
   has(...keys: Keys): boolean {
     return this.store.has(this.#key(keys))
   }

@@ -29,6 +29,10 @@ export class KeyCodec {
     this.#prefix = itemPrefix(pallet, item)
   }
 
+  get keepsKeys(): boolean {
+    return this.parts.every(({ hasher }) => HASHERS[hasher].keepsKey)
+  }
+
   /** The trie key of the first `count` keys, which is a prefix unless they are all. */
   encode(keys: readonly unknown[], count: number): Hex {
     if (count === 0) return this.#prefix

@@ -16,6 +16,8 @@ const PLACEHOLDER = { bytes: NO_BYTES, hash: undefined }
 
 /** The overlay of one trie. */
 export class Layer {
+  /** Sees each access, for a trace. */
+  watcher: ((access: 'read' | 'write', key: Hex, cell: Cell | undefined) => void) | undefined
   readonly #slots = new Map<Hex, Slot>()
   /** Every key that may exist. Written keys join it only when somebody iterates. */
   #keyOrder: Trie
@@ -29,11 +31,14 @@ export class Layer {
   }
 
   read(key: Hex): Cell | undefined {
-    return this.#slot(key).cell
+    const { cell } = this.#slot(key)
+    this.watcher?.('read', key, cell)
+    return cell
   }
 
   write(key: Hex, cell: Cell | undefined): void {
     const slot = this.#slot(key)
+    this.watcher?.('write', key, cell)
     this.journal.push({ slot, cell: slot.cell, written: slot.written })
     if (cell && !slot.cell) this.#unordered.push(key)
     slot.cell = cell

@@ -1,3 +1,4 @@
+export * from './diff'
 export type { StateVersion } from './node'
 export * from './proof'
 export * from './state'

@@ -58,6 +58,19 @@ export class Trie {
     return this.find(key)?.bytes
   }
 
+  /** The Merkle value of the highest node whose key starts with `prefix`. */
+  closestDescendant(prefix: Hex): Uint8Array | undefined {
+    let at = FIRST_DIGIT
+    for (let link = this.rootLink; link;) {
+      const { digits, children } = link.node()
+      if (digits.startsWith(prefix.slice(at))) return link === this.rootLink ? this.root() : link.reference()
+      if (!prefix.startsWith(digits, at)) return undefined
+      at += digits.length
+      link = children?.[hexDigit(prefix, at++)]
+    }
+    return undefined
+  }
+
   /** Sets a key, or removes it if there is no value. */
   with(key: Hex, value: TrieValue | undefined): Trie {
     const link = value ? insert(this.rootLink, key, FIRST_DIGIT, value) : remove(this.rootLink, key, FIRST_DIGIT)

@@ -1,13 +1,13 @@
 /** Runs after all the tests, which `test/support/setup.ts` has watched. */
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { CHAINS } from '../../genesis'
+import { builtIn, CHAIN_NAMES } from '../../genesis'
 import { runtimeOf } from '../../node'
 
 /** The real call fails whatever it is given. */
 const ALWAYS_FAILING = ['polkadot_runtime_parachains::configuration::pallet setHrmpOpenRequestTtl']
 
-const chains = () => [...new Set(CHAINS.values())].map(runtimeOf)
+const chains = () => [...new Set(CHAIN_NAMES.map(builtIn))].map(runtimeOf)
 
 test('every call of every pallet succeeds in some test', () => {
   const folder = process.env.DISPATCH_RECORDS!

@@ -1,5 +1,5 @@
 import { alice, bob, charlie, ROOT } from '../..'
-import { POOL_LIMITS } from '../../node/pool'
+import { POOL_LIMIT } from '../../node/pool'
 import { fromHex, hashOf, type Hex } from '../../runtime'
 import { funded, UNIT } from '../support'
 import { newRig, type Rig } from '../support/node'
@@ -94,7 +94,7 @@ test('what does not fit in a block waits for the next', () => {
 })
 
 test('a full queue refuses a transaction, unless it outbids another', async () => {
-  const large = remark(0, POOL_LIMITS.future.bytes * 0.6)
+  const large = remark(0, Math.round(POOL_LIMIT.bytes * 0.06))
   const waiting = await watch(rig.sign(alice, large, { nonce: 1 }))
   expect(await rig.errorOf('author_submitExtrinsic', rig.sign(bob, large, { nonce: 1 }))).toMatchObject({ code: 1016 })
   rig.chain.send(bob, large, { nonce: 1, tip: UNIT })

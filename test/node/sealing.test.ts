@@ -1,5 +1,5 @@
 import { alice, bob, createChain, frequency } from '../..'
-import { startSealing, wallClock } from '../../node'
+import { wallClock } from '../../node'
 import { UNIT } from '../support'
 import { newRig } from '../support/node'
 
@@ -8,7 +8,8 @@ afterEach(() => jest.useRealTimers())
 test('instant sealing gives a burst of transactions one final block', async () => {
   const { node, chain, sign, ask } = newRig()
   const due: (() => void)[] = []
-  startSealing(node, { mode: 'instant', defer: (seal) => due.push(seal) })
+  node.sealer.defer = (seal) => due.push(seal)
+  node.sealer.set({ mode: 'instant' })
   for (const signer of [alice, bob]) await ask('author_submitExtrinsic', sign(signer, chain.tx.Msa.create()))
   expect(due).toHaveLength(1)
   due[0]()
@@ -18,7 +19,8 @@ test('instant sealing gives a burst of transactions one final block', async () =
 
 test('instant sealing makes no block for a transaction that must wait', async () => {
   const { node, chain, sign, ask } = newRig()
-  startSealing(node, { mode: 'instant', defer: (seal) => seal() })
+  node.sealer.defer = (seal) => seal()
+  node.sealer.set({ mode: 'instant' })
   await ask('author_submitExtrinsic', sign(alice, chain.tx.Msa.create(), { nonce: 1 }))
   expect(chain.head.number).toBe(0)
 })
@@ -29,10 +31,10 @@ test.each([
 ])('interval sealing with empty blocks %s makes %i in three intervals', (emptyBlocks, blocks) => {
   jest.useFakeTimers()
   const { node, chain } = newRig()
-  const stop = startSealing(node, { mode: 'interval', milliseconds: 1000, emptyBlocks })
+  node.sealer.set({ mode: 'interval', milliseconds: 1000, emptyBlocks })
   chain.send(alice, chain.tx.Msa.create())
   jest.advanceTimersByTime(3500)
-  stop()
+  node.sealer.stop()
   jest.advanceTimersByTime(5000)
   expect(chain.head.number).toBe(blocks)
 })

@@ -1,6 +1,6 @@
 import { frequencyV1 } from '../..'
 import type { FrequencyLayout } from '../../genesis/frequency-v1/layout'
-import { developmentGenesis, developmentInfo, Node, runtimeOf, testClock } from '../../node'
+import { developmentGenesis, developmentInfo, Node, type NodeSetup, RpcService, runtimeOf, testClock } from '../../node'
 import { RpcSession } from '../../node/rpc/session'
 import { Chain } from '../../node/shim/chain'
 import {
@@ -13,16 +13,16 @@ import {
 } from '../../runtime'
 
 /** A node that seals only when it is told to. */
-export function newNode(definition: RuntimeDefinition = frequencyV1): Node {
+export function newNode(definition: RuntimeDefinition = frequencyV1, setup: Partial<NodeSetup> = {}): Node {
   const runtime = runtimeOf(definition)
   const [info, genesis] = [developmentInfo(runtime), developmentGenesis(runtime)]
-  return new Node({ info, genesis, runtimes: [definition], clock: testClock })
+  return new Node({ info, genesis, runtimes: [definition], clock: testClock, ...setup })
 }
 
 /** A JSON-RPC client with no transport. */
-export function connect(node: Node) {
+export function connect(node: Node, service = RpcService.of(node)) {
   const received: { id?; result?; error?; method?; params? }[] = []
-  const session = new RpcSession(node, (text) => received.push(JSON.parse(text)), { subscriptions: true })
+  const session = new RpcSession(service, { protocol: 'ws', send: (text) => received.push(JSON.parse(text)) })
   let requests = 0
 
   async function reply(method: string, params: unknown) {
@@ -53,8 +53,8 @@ export function connect(node: Node) {
 }
 
 /** A Frequency node, with the test API and an RPC client on it. */
-export function newRig() {
-  const node = newNode()
+export function newRig(setup: Partial<NodeSetup> = {}) {
+  const node = newNode(frequencyV1, setup)
   const sign = (signer: Signer, call: Call, choices: Partial<SigningChoices> = {}) =>
     toHex(node.validator.sign(signer, call, { nonce: node.pool.nextNonce(signer.id), ...choices }).bytes)
   return { node, chain: new Chain<FrequencyLayout>(node), sign, ...connect(node) }

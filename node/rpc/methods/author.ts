@@ -2,17 +2,17 @@ import { bytes, CodecError, decode, Extrinsic, Hash, hashOf, RpcError, toHex, va
 import type { Node } from '../../node'
 import type { Status, Watcher } from '../../pool'
 import { submissionError } from '../errors'
-import { type Handlers, method, subscription } from '../method'
+import { type Handlers, method, subscription, unsafe } from '../method'
 
 /** A node checks the length prefix, and leaves what follows it to the runtime. The two fail with different codes. */
-function parse(node: Node, encoded: Uint8Array): Extrinsic {
+export function parseExtrinsic(node: Node, encoded: Uint8Array): Extrinsic {
   try {
     decode(bytes, encoded)
   } catch (error) {
     throw new RpcError(1001, `Extrinsic has invalid format: ${(error as CodecError).message}`)
   }
   try {
-    return new Extrinsic(encoded, node.runtime.scope)
+    return new Extrinsic(encoded, node.runtime.scope, node.mockSignatures)
   } catch (error) {
     if (!(error instanceof CodecError)) throw error
     throw new RpcError(
@@ -23,8 +23,8 @@ function parse(node: Node, encoded: Uint8Array): Extrinsic {
   }
 }
 
-function submit(node: Node, encoded: Uint8Array, watcher?: Watcher): Hash {
-  const extrinsic = parse(node, encoded)
+export function submit(node: Node, encoded: Uint8Array, watcher?: Watcher): Hash {
+  const extrinsic = parseExtrinsic(node, encoded)
   try {
     return node.submit({ extrinsic, source: 'External', watcher })
   } catch (cause) {
@@ -60,12 +60,14 @@ export const authorHandlers: Handlers = {
 
   author_pendingExtrinsics: method({}, (_, node) => node.pool.ready().map(({ extrinsic }) => toHex(extrinsic.bytes))),
 
-  author_removeExtrinsic: method({ which: vec(ExtrinsicOrHash) }, ({ which }, { pool }) =>
-    which.flatMap(({ type, value }) => {
-      const transaction = pool.get(type === 'hash' ? value : hashOf(value))
-      const removed =
-        transaction && pool.discard(transaction, { type: 'invalid', cause: new Error('it was removed over RPC') })
-      return removed?.map(({ extrinsic }) => extrinsic.hash) ?? []
-    }),
+  author_removeExtrinsic: unsafe(
+    method({ which: vec(ExtrinsicOrHash) }, ({ which }, { pool }) =>
+      which.flatMap(({ type, value }) => {
+        const transaction = pool.get(type === 'hash' ? value : hashOf(value))
+        const removed =
+          transaction && pool.discard(transaction, { type: 'invalid', cause: new Error('it was removed over RPC') })
+        return removed?.map(({ extrinsic }) => extrinsic.hash) ?? []
+      }),
+    ),
   ),
 }

@@ -1,6 +1,6 @@
 import { DigestItem, encode, type Hash, type Header, option, RpcError, toHex, u128, U32_MAX } from '../../../runtime'
-import type { StoredBlock } from '../../block-store'
 import type { Node } from '../../node'
+import type { StoredBlock } from '../../store'
 import { anyJson, type Handlers, method, subscription, type Subscription } from '../method'
 import { readParams } from '../params'
 import { at, findBlock, listen } from './common'
@@ -27,7 +27,8 @@ function heads(
     start(_params, node, sink) {
       const announce = ({ header }: StoredBlock): void => sink.notify(headerJson(header))
       announce(event === 'finalized' ? node.blocks.finalized : node.head)
-      return listen(node, event, announce)
+      if (event !== 'finalized') return listen(node, event, announce)
+      return listen(node, event, (blocks) => blocks.forEach(announce))
     },
   })
 }
@@ -42,7 +43,7 @@ export const chainHandlers: Handlers = {
     const block = findBlock(node, hash)
     if (!block) return null
     return {
-      block: { header: headerJson(block.header), extrinsics: block.extrinsics.map(toHex) },
+      block: { header: headerJson(block.header), extrinsics: block.body.extrinsics.map(toHex) },
       justifications: null,
     }
   }),

@@ -1,6 +1,6 @@
 import { Hash, option, type State } from '../../../runtime'
-import type { StoredBlock } from '../../block-store'
 import type { Node, NodeEvents } from '../../node'
+import type { StoredBlock } from '../../store'
 import { stateError, unknownBlock } from '../errors'
 
 /** The last parameter of most reads: a block, which is the head unless given. */

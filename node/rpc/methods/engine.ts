@@ -1,9 +1,9 @@
 /** Substrate's manual sealing. */
 import { bool, Hash, option, RpcError } from '../../../runtime'
-import type { StoredBlock } from '../../block-store'
 import { ConflictsWithFinal, type Node } from '../../node'
+import type { StoredBlock } from '../../store'
 import { unknownBlock } from '../errors'
-import { type Handlers, method } from '../method'
+import { type Method, method } from '../method'
 
 function orConflict<T>(code: number, prefix: string, work: () => T): T {
   try {
@@ -19,7 +19,7 @@ function parentAt(node: Node, hash: Hash | undefined): StoredBlock {
   return parent
 }
 
-export const engineHandlers: Handlers = {
+export const engineHandlers: Readonly<Record<string, Method>> = {
   engine_createBlock: method(
     { createEmpty: bool, finalize: bool, parentHash: option(Hash) },
     ({ createEmpty, finalize, parentHash }, node) => {

@@ -2,13 +2,13 @@
 import { randomBytes } from 'node:crypto'
 import { type Hex, hexBytes, keyPair, RpcError, text, toHex } from '../../../runtime'
 import type { Node } from '../../node'
-import { type Handlers, method } from '../method'
+import { kept, type Method, method } from '../method'
 
 const MAX_KEYS = 10_000
 /** A parachain's session keys are one sr25519 key of this type. */
 const SESSION_KEY_TYPE = 'aura'
 
-const keystores = new WeakMap<Node, Set<string>>()
+const keystoreOf = kept<Node, Set<string>>(() => new Set())
 
 function entry(keyType: string, publicKey: Hex): string {
   if (Buffer.byteLength(keyType) !== 4)
@@ -18,17 +18,16 @@ function entry(keyType: string, publicKey: Hex): string {
 }
 
 function insert(node: Node, keyType: string, publicKey: Hex): void {
-  const keys = keystores.get(node) ?? new Set()
+  const keys = keystoreOf(node)
   if (keys.size >= MAX_KEYS) throw new RpcError(1040, `The key store is full: it holds ${MAX_KEYS} keys`)
-  keystores.set(node, keys.add(entry(keyType, publicKey)))
+  keys.add(entry(keyType, publicKey))
 }
 
 function has(node: Node, keyType: string, publicKey: Hex): boolean {
-  const wanted = entry(keyType, publicKey)
-  return keystores.get(node)?.has(wanted) ?? false
+  return keystoreOf(node).has(entry(keyType, publicKey))
 }
 
-export const keystoreHandlers: Handlers = {
+export const keystoreHandlers: Readonly<Record<string, Method>> = {
   author_insertKey: method({ keyType: text, suri: text, public: hexBytes }, (params, node) =>
     insert(node, params.keyType, params.public),
   ),

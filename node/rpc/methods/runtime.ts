@@ -6,22 +6,23 @@ import {
   decode,
   describe,
   findApiMethod,
-  type Hash,
   messageOf,
   NO_BYTES,
   RpcError,
   type Runtime,
   stackOf,
+  type State,
   text,
   toHex,
 } from '../../../runtime'
 import type { Node } from '../../node'
+import { Pruned } from '../../store'
 import { stateError } from '../errors'
 import { type Handlers, method, subscription } from '../method'
+import { inOneStep, Job, weightOfBytes } from '../permits'
 import { at, listen, stateAt } from './common'
 
-export function callRuntime(node: Node, hash: Hash | undefined, name: string, input: Uint8Array): Uint8Array {
-  const state = stateAt(node, hash)
+export function callRuntime(node: Node, state: State, name: string, input: Uint8Array): Uint8Array {
   const runtime = node.runtimes.at(state)
   const apiMethod = findApiMethod(runtime, name)
   if (!apiMethod) {
@@ -31,21 +32,32 @@ export function callRuntime(node: Node, hash: Hash | undefined, name: string, in
   try {
     return callApi(runtime, state, apiMethod, input)
   } catch (error) {
+    if (error instanceof Pruned) throw error
     if (error instanceof CodecError)
       throw stateError(`Execution failed: Bad input data provided to ${name}: ${error.message}`)
     throw new RpcError(4003, `Client error: Execution failed: ${messageOf(error)}`, stackOf(error))
   }
 }
 
+/** These execute calls or whole blocks. Other runtime calls only read. */
+const EXECUTING = /^(Core_execute_block|Core_initialize_block|BlockBuilder_|DryRunApi_)/
+
+export function runtimeJob<T>(name: string, input: Uint8Array, work: () => T): Job<T> {
+  return new Job('heavy', EXECUTING.test(name) ? weightOfBytes(input.length) : 0, inOneStep(work))
+}
+
 export const runtimeHandlers: Handlers = {
   state_call: method(
     { name: text, bytes, at },
-    ({ name, bytes, at }, node) => toHex(callRuntime(node, at, name, bytes)),
+    ({ name, bytes, at }, node) => {
+      const state = stateAt(node, at)
+      return runtimeJob(name, bytes, () => toHex(callRuntime(node, state, name, bytes)))
+    },
     'state_callAt',
   ),
 
   state_getMetadata: method({ at }, ({ at }, node) =>
-    toHex(decode(bytes, callRuntime(node, at, 'Metadata_metadata', NO_BYTES))),
+    toHex(decode(bytes, callRuntime(node, stateAt(node, at), 'Metadata_metadata', NO_BYTES))),
   ),
 
   state_getRuntimeVersion: method(

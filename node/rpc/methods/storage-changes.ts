@@ -1,83 +1,89 @@
 /** Values over a range of blocks, and as blocks come. */
-import { equalBytes, Hash, type Hex, hexBytes, option, RpcError, type Trie, vec } from '../../../runtime'
-import type { StoredBlock } from '../../block-store'
+import { finish, Hash, type Hex, hexBytes, option, RpcError, type Trie, vec } from '../../../runtime'
 import type { Node } from '../../node'
-import { responseTooBig, unknownBlock } from '../errors'
-import { LIMITS } from '../limits'
-import { type Handlers, method, subscription } from '../method'
+import type { StoredBlock } from '../../store'
+import { responseTooBig, unknownBlock, unsafeCall } from '../errors'
+import { type Client, type Handlers, method, subscription, unsafe } from '../method'
+import { Job, type Steps, weightOfItems } from '../permits'
 import { at, findBlock, listen } from './common'
-import { collect, valueOf } from './storage'
+import { collecting, valueOf } from './storage'
 
 const keys = vec(hexBytes)
 
+type Entry = readonly [key: Hex, value: Hex | null]
+
 interface ChangeSet {
   readonly block: Hash
-  readonly changes: readonly (readonly [Hex, Hex | null])[]
+  readonly changes: readonly Entry[]
 }
 
-function* entries(trie: Trie, wanted: Iterable<Hex>): Generator<[Hex, Hex | null]> {
+function* entries(trie: Trie, wanted: Iterable<Hex>): Generator<Entry> {
   for (const key of wanted) yield [key, valueOf(trie, key)]
 }
 
-function changeSet(node: Node, block: StoredBlock, wanted: Iterable<Hex>): ChangeSet {
-  return { block: block.hash, changes: collect(entries(node.stateOf(block).top, wanted)) }
+function changed(before: readonly Entry[] | undefined, after: readonly Entry[]): Entry[] {
+  return after.filter(([, value], index) => value !== before?.[index]?.[1])
 }
 
-function changedKeys(wanted: readonly Hex[], before: Trie | undefined, after: Trie): Hex[] {
-  return wanted.filter((key) => !before || !equalBytes(before.get(key), after.get(key)))
-}
-
-function range(node: Node, from: Hash, to: Hash = node.head.hash): StoredBlock[] {
+function queryStorage(
+  node: Node,
+  client: Client,
+  wanted: readonly Hex[],
+  from: Hash,
+  to = node.head.hash,
+): Job<ChangeSet[]> {
   const unresolvable = (details: string): RpcError =>
     new RpcError(4001, `Cannot resolve a block range ['"${from}"' ... '"${to}"]. ${details}`)
   const [first, last] = [findBlock(node, from), findBlock(node, to)]
   if (!first || !last) throw unresolvable(unknownBlock(first ? to : from))
-  if (first.header.number > last.header.number) throw unresolvable('from number > to number')
-  const blocks = [last]
-  for (let block = last; block.header.number > first.header.number; blocks.push(block)) {
-    block = node.blocks.byHash(block.header.parentHash) as StoredBlock
-  }
-  if (blocks.at(-1)?.hash !== from) throw unresolvable('from and to are on different forks')
-  return blocks.reverse()
-}
-
-function queryStorage(node: Node, wanted: readonly Hex[], from: Hash, to: Hash | undefined): ChangeSet[] {
+  if (first.number > last.number) throw unresolvable('from number > to number')
   const distinct = [...new Set(wanted)]
-  const sets: ChangeSet[] = []
-  let before: Trie | undefined
-  let size = 0
-  for (const block of range(node, from, to)) {
-    const after = node.stateOf(block).top
-    const set = changeSet(node, block, changedKeys(distinct, before, after))
-    size += String(set.changes).length
-    if (size > LIMITS.responseBytes) throw responseTooBig(LIMITS.responseBytes)
-    if (set.changes.length > 0) sets.push(set)
-    before = after
+
+  function* steps(first: StoredBlock, last: StoredBlock): Steps<ChangeSet[]> {
+    const blocks = [last]
+    for (let block = last; block.number > first.number; blocks.push(block))
+      yield void (block = node.blocks.parentOf(block))
+    if (blocks.at(-1)?.hash !== from) throw unresolvable('from and to are on different forks')
+    const sets: ChangeSet[] = []
+    let before: Entry[] | undefined
+    let size = 0
+    for (const block of blocks.reverse()) {
+      const after = yield* collecting(client, entries(node.stateOf(block).top, distinct))
+      const changes = changed(before, after)
+      size += String(changes).length
+      if (size > client.limits.responseBytes) throw responseTooBig(client.limits.responseBytes)
+      if (changes.length > 0) sets.push({ block: block.hash, changes })
+      before = after
+    }
+    return sets
   }
-  return sets
+  return new Job('bulk', weightOfItems((distinct.length + 1) * (last.number - first.number + 1)), steps(first, last))
 }
 
 export const storageChangeHandlers: Handlers = {
-  state_queryStorage: method({ keys, from: Hash, to: at }, ({ keys, from, to }, node) =>
-    queryStorage(node, keys, from, to),
+  state_queryStorage: unsafe(
+    method({ keys, from: Hash, to: at }, ({ keys, from, to }, node, client) =>
+      queryStorage(node, client, keys, from, to),
+    ),
   ),
 
-  state_queryStorageAt: method({ keys, at }, ({ keys, at }, node) =>
-    queryStorage(node, keys, at ?? node.head.hash, at),
+  state_queryStorageAt: method({ keys, at }, ({ keys, at }, node, client) =>
+    queryStorage(node, client, keys, at ?? node.head.hash, at),
   ),
 
   state_subscribeStorage: subscription({
     params: { keys: option(keys) },
     notification: 'state_storage',
     unsubscribe: ['state_unsubscribeStorage'],
-    start({ keys }, node, sink) {
-      let before = node.state.top
-      if (keys) sink.notify(changeSet(node, node.head, keys))
+    start({ keys }, node, sink, client) {
+      if (!keys && !client.service.allowsUnsafe) throw unsafeCall()
+      let last = keys && finish(collecting(client, entries(node.state.top, keys)))
+      if (last) sink.notify({ block: node.head.hash, changes: last })
       return listen(node, 'state', (written) => {
-        const changed = changedKeys(keys ?? [...written.top.keys()], before, node.state.top)
-        before = node.state.top
+        const now = [...entries(node.state.top, keys ?? written.top.keys())]
         // polkadot.js fills in a key that is left out from a cache, which can be stale. So every key is sent.
-        if (changed.length > 0) sink.notify({ block: node.head.hash, changes: [...entries(before, keys ?? changed)] })
+        if (changed(last, now).length > 0) sink.notify({ block: node.head.hash, changes: now })
+        last = keys && now
       })
     },
   }),

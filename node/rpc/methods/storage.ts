@@ -1,6 +1,7 @@
 /** Reads of the main trie and of child tries. */
 import {
   CHILD_PREFIX,
+  type FieldValues,
   type Hash,
   hashOf,
   type Hex,
@@ -14,10 +15,12 @@ import {
   vec,
 } from '../../../runtime'
 import type { Node } from '../../node'
-import { responseTooBig, stateError } from '../errors'
-import { LIMITS } from '../limits'
-import { type Handlers, method } from '../method'
+import { invalidParams, responseTooBig, stateError } from '../errors'
+import { type Client, type Handlers, method, unsafe } from '../method'
+import { inOneStep, Job, weightOfItems } from '../permits'
 import { at, blockAt, stateAt } from './common'
+
+const MAX_PROVEN_KEYS = 10_000
 
 const key = hexBytes
 const childKey = hexBytes
@@ -28,20 +31,35 @@ export function valueOf(trie: Trie, wanted: Hex): Hex | null {
   return bytes ? toHex(bytes) : null
 }
 
-/** Gives up as soon as the answer is too big to send, not after building all of it. */
-export function collect<T extends string | null | readonly (string | null)[]>(
+type Item = string | null | readonly (string | null)[]
+
+/** Takes an item a step. It gives up as soon as the answer is too big to send, not after building all of it. */
+export function* collecting<T extends Item>(
+  { limits }: Client,
   items: Iterable<T>,
   count = Infinity,
-): T[] {
+): Generator<void, T[]> {
   const collected: T[] = []
   let size = 0
   for (const item of items) {
     if (collected.length >= count) break
     size += String(item).length
-    if (size > LIMITS.responseBytes) throw responseTooBig(LIMITS.responseBytes)
+    if (size > limits.responseBytes) throw responseTooBig(limits.responseBytes)
     collected.push(item)
+    yield
   }
   return collected
+}
+
+/** `expected` is the most items that there can be. */
+function collect<T extends Item>(client: Client, items: Iterable<T>, expected = Infinity): Job<T[]> {
+  return new Job('bulk', weightOfItems(expected), collecting(client, items, expected))
+}
+
+function keysPage(client: Client, trie: Trie, { prefix, count, startKey }: FieldValues<typeof page>): Job<Hex[]> {
+  const { keysPerPage } = client.limits
+  if (count > keysPerPage) throw new RpcError(4002, `count exceeds maximum value. value: ${count}, max: ${keysPerPage}`)
+  return collect(client, trie.keys(prefix, startKey), count)
 }
 
 function* pairs(trie: Trie, prefix: Hex): Generator<[Hex, Hex]> {
@@ -57,9 +75,12 @@ function hashOfValue(trie: Trie, wanted: Hex): Hash | undefined {
   return bytes && hashOf(bytes)
 }
 
-function sizeUnder(trie: Trie, prefix: Hex): number | undefined {
+function* sizeUnder(trie: Trie, prefix: Hex): Generator<void, number | undefined> {
   let size = 0
-  for (const [, { bytes }] of trie.entries(prefix)) size += bytes.length
+  for (const [, { bytes }] of trie.entries(prefix)) {
+    size += bytes.length
+    yield
+  }
   return size || undefined
 }
 
@@ -75,7 +96,13 @@ function child(node: Node, params: { childKey: Hex; at?: Hash | undefined }): Tr
 /** Of the block's own state, whose root is in its header: edits that wait for the next block are not in it. */
 function proof(node: Node, hash: Hash | undefined, keys: readonly Hex[], name?: Hex): unknown {
   const block = blockAt(node, hash)
-  return { at: block.hash, proof: proveRead(block.state, keys, name) }
+  if (keys.length > MAX_PROVEN_KEYS) throw invalidParams(`one proof covers at most ${MAX_PROVEN_KEYS} keys`)
+  const { state } = block
+  return new Job(
+    'bulk',
+    weightOfItems(keys.length),
+    inOneStep(() => ({ at: block.hash, proof: proveRead(state, keys, name) })),
+  )
 }
 
 export const storageHandlers: Handlers = {
@@ -95,23 +122,24 @@ export const storageHandlers: Handlers = {
     { key, at },
     ({ key, at }, node) => {
       const { top } = stateAt(node, at)
-      return top.get(key)?.length ?? sizeUnder(top, key)
+      return top.get(key)?.length ?? new Job('bulk', weightOfItems(Infinity), sizeUnder(top, key))
     },
     'state_getStorageSizeAt',
   ),
 
-  state_getKeys: method({ prefix: key, at }, ({ prefix, at }, node) => collect(stateAt(node, at).top.keys(prefix))),
+  state_getKeys: method({ prefix: key, at }, ({ prefix, at }, node, client) =>
+    collect(client, stateAt(node, at).top.keys(prefix)),
+  ),
 
-  state_getPairs: method({ prefix: key, at }, ({ prefix, at }, node) => collect(pairs(stateAt(node, at).top, prefix))),
+  state_getPairs: unsafe(
+    method({ prefix: key, at }, ({ prefix, at }, node, client) =>
+      collect(client, pairs(stateAt(node, at).top, prefix)),
+    ),
+  ),
 
   state_getKeysPaged: method(
     page,
-    ({ prefix, count, startKey, at }, node) => {
-      if (count > LIMITS.keysPerPage) {
-        throw new RpcError(4002, `count exceeds maximum value. value: ${count}, max: ${LIMITS.keysPerPage}`)
-      }
-      return collect(stateAt(node, at).top.keys(prefix, startKey), count)
-    },
+    (params, node, client) => keysPage(client, stateAt(node, params.at).top, params),
     'state_getKeysPagedAt',
   ),
 
@@ -123,8 +151,8 @@ export const storageHandlers: Handlers = {
 
   childstate_getStorage: method({ childKey, key, at }, (params, node) => valueOf(child(node, params), params.key)),
 
-  childstate_getStorageEntries: method({ childKey, keys: vec(key), at }, (params, node) =>
-    collect(values(child(node, params), params.keys)),
+  childstate_getStorageEntries: method({ childKey, keys: vec(key), at }, (params, node, client) =>
+    collect(client, values(child(node, params), params.keys), params.keys.length),
   ),
 
   childstate_getStorageHash: method({ childKey, key, at }, (params, node) =>
@@ -136,13 +164,13 @@ export const storageHandlers: Handlers = {
     (params, node) => child(node, params).get(params.key)?.length,
   ),
 
-  childstate_getKeys: method({ childKey, prefix: key, at }, (params, node) =>
-    collect(child(node, params).keys(params.prefix)),
+  childstate_getKeys: method({ childKey, prefix: key, at }, (params, node, client) =>
+    collect(client, child(node, params).keys(params.prefix)),
   ),
 
   childstate_getKeysPaged: method(
     { childKey, ...page },
-    (params, node) => collect(child(node, params).keys(params.prefix, params.startKey), params.count),
+    (params, node, client) => collect(client, child(node, params).keys(params.prefix, params.startKey), params.count),
     'childstate_getKeysPagedAt',
   ),
 }

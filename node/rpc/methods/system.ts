@@ -1,12 +1,14 @@
 import { base58 } from '@scure/base'
 import { AccountId, bytes, chainTypeJson, CodecError, Extrinsic, fromHex, RpcError, toHex } from '../../../runtime'
 import { VERSION } from '../../version'
-import { type Handlers, method } from '../method'
+import { type Handlers, method, unsafe } from '../method'
 import { at, stateAt } from './common'
-import { callRuntime } from './runtime'
+import { callRuntime, runtimeJob } from './runtime'
 
 /** What stands before the key in libp2p's id of an ed25519 peer. */
 const PEER_ID_PREFIX = [0x00, 0x24, 0x08, 0x01, 0x12, 0x20]
+
+const APPLY = 'BlockBuilder_apply_extrinsic'
 
 export const systemHandlers: Handlers = {
   system_name: method({}, () => 'Palletry'),
@@ -36,16 +38,27 @@ export const systemHandlers: Handlers = {
     'account_nextIndex',
   ),
 
-  system_dryRun: method(
-    { extrinsic: bytes, at },
-    ({ extrinsic, at }, node) => {
-      try {
-        new Extrinsic(extrinsic, node.runtimes.at(stateAt(node, at)).scope)
-      } catch (error) {
-        throw error instanceof CodecError ? new RpcError(2, 'Unable to dry run extrinsic', error.message) : error
-      }
-      return toHex(callRuntime(node, at, 'BlockBuilder_apply_extrinsic', extrinsic))
-    },
-    'system_dryRunAt',
+  system_dryRun: unsafe(
+    method(
+      { extrinsic: bytes, at },
+      ({ extrinsic, at }, node) => {
+        const state = stateAt(node, at)
+        return runtimeJob(APPLY, extrinsic, () => {
+          try {
+            new Extrinsic(extrinsic, node.runtimes.at(state).scope)
+          } catch (error) {
+            throw error instanceof CodecError ? new RpcError(2, 'Unable to dry run extrinsic', error.message) : error
+          }
+          return toHex(callRuntime(node, state, APPLY, extrinsic))
+        })
+      },
+      'system_dryRunAt',
+    ),
   ),
+
+  palletry_cacheStats: method({}, (_, node) => node.blocks.database.cache.stats()),
+
+  chainSpec_v1_chainName: method({}, (_, node) => node.info.name),
+  chainSpec_v1_genesisHash: method({}, (_, node) => node.blocks.genesis.hash),
+  chainSpec_v1_properties: method({}, (_, node) => node.info.properties),
 }

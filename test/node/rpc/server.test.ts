@@ -1,12 +1,12 @@
 import { once } from 'node:events'
 import { request as httpRequest } from 'node:http'
 import { WebSocket } from 'ws'
-import { type RpcServer, serveRpc } from '../../../node'
+import { type RpcServer, RpcService, serveRpc } from '../../../node'
 import { LIMITS } from '../../../node/rpc/limits'
 import { newNode } from '../../support/node'
 
 let server: RpcServer
-beforeAll(async () => void (server = await serveRpc(newNode(), 0)))
+beforeAll(async () => void (server = await serveRpc(RpcService.of(newNode()), { port: 0 })))
 afterAll(() => server.close())
 
 const message = (method: string) => JSON.stringify({ jsonrpc: '2.0', id: 1, method })

@@ -13,7 +13,11 @@ function authored() {
   chain.send(bob, chain.tx.Left.setEven({ to: 7 }))
   chain.dispatch(ROOT, chain.tx.Right.setEven({ to: 8 }))
   const decode = (bytes: Uint8Array) => new Extrinsic(bytes, node.runtime.scope)
-  const block = { ...node.head, extrinsics: node.head.extrinsics.map(decode) }
+  const block = {
+    header: node.head.header,
+    extrinsics: node.head.body.extrinsics.map(decode),
+    dispatches: [[ROOT, chain.tx.Right.setEven({ to: 8 })] as const],
+  }
   return {
     block,
     decode,

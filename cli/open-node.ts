@@ -1,0 +1,109 @@
+/** From the options that name a chain and its folder to a node. */
+import { InvalidArgumentError, Option } from 'commander'
+import { builtIn, runtimeNamed } from '../genesis/chains'
+import { codeOf, fingerprint, genesisState } from '../genesis/spec'
+import { holdsChain, type Label, LmdbDatabase, MEBIBYTE, Node, type NodeSetup, wallClock } from '../node'
+import { describe, genesisHeader, headerHash, type State, U32_MAX } from '../runtime'
+import { findRuntime, loadChain } from './load-chain'
+import { DEFAULT_CHAIN, wholeNumber } from './options'
+import { progress } from './output'
+
+export interface StoreOptions {
+  readonly chain?: string | undefined
+  readonly basePath?: string | undefined
+  readonly dbCache?: number | undefined
+  readonly statePruning?: number | undefined
+  readonly blocksPruning?: number | undefined
+  readonly mockSignatureHost?: boolean | undefined
+}
+
+export function basePathOption(): Option {
+  return new Option('-d, --base-path <dir>', 'the folder that keeps the chain')
+}
+
+export function mockSignatureOption(): Option {
+  return new Option('--mock-signature-host', 'accept Chopsticks’ mock signature for any account')
+}
+
+export function pruningOption(flag: string, what: string): Option {
+  const parse = (text: string): number => {
+    if (/^archive(-canonical)?$/i.test(text)) return Infinity
+    if (!/^0*[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be archive, or a whole number from 1.')
+    return wholeNumber(1, U32_MAX)(text)
+  }
+  return new Option(
+    `${flag} <archive|N>`,
+    `keep all ${what}, or those of the last N final blocks (default: archive)`,
+  ).argParser(parse)
+}
+
+function resolveChain(chain: string): Label & { genesis(): State } {
+  const { info, genesis } = loadChain(chain)
+  const source = builtIn(chain)?.name ?? fingerprint(genesis)
+  return { info, source, genesis: () => genesisState(genesis, findRuntime(codeOf(genesis)).stateVersion, findRuntime) }
+}
+
+type Tuning = Pick<NodeSetup, 'poolLimit'>
+
+function newNode(options: StoreOptions & Tuning, setup: Pick<NodeSetup, 'info' | 'genesis' | 'database'>): Node {
+  const pruning = { states: options.statePruning, blocks: options.blocksPruning }
+  const settings = { pruning, poolLimit: options.poolLimit, mockSignatures: options.mockSignatureHost }
+  return new Node({ ...setup, ...settings, runtimes: [], runtimeNamed, clock: wallClock })
+}
+
+/** A later release may build another genesis from the same source, so that is not what is compared first. */
+function checkIsSameChain(database: LmdbDatabase, stored: Label, chain: string): void {
+  const wanted = resolveChain(chain)
+  if (wanted.source === stored.source || headerHash(genesisHeader(wanted.genesis())) === database.hashAt(0)) return
+  const held = `${describe(stored.info.name)}, from ${stored.source.startsWith('0x') ? 'a chain spec' : stored.source}`
+  throw new Error(`${database.folder} holds another chain (${held}): leave out --chain, or choose another folder`)
+}
+
+function openStored(database: LmdbDatabase, options: StoreOptions & Tuning): Node {
+  const stored = database.label()
+  if (stored && options.chain !== undefined) checkIsSameChain(database, stored, options.chain)
+  if (stored) return newNode(options, { info: stored.info, database })
+  const { info, source, genesis } = resolveChain(options.chain ?? DEFAULT_CHAIN)
+  return database.transaction(() => {
+    database.setLabel({ info, source })
+    return newNode(options, { info, genesis: genesis(), database })
+  })
+}
+
+export interface Opened {
+  readonly node: Node
+  close(): Promise<void>
+}
+
+/** In memory, unless there is a base path. */
+export async function openNode(options: StoreOptions & Tuning): Promise<Opened> {
+  if (options.basePath === undefined) {
+    const { info, genesis } = resolveChain(options.chain ?? DEFAULT_CHAIN)
+    return { node: newNode(options, { info, genesis: genesis() }), close: async () => undefined }
+  }
+  const database = new LmdbDatabase(options.basePath, options.dbCache && options.dbCache * MEBIBYTE)
+  try {
+    const node = openStored(database, options)
+    const report = progress('Pruning')
+    while (node.blocks.prune())
+      report(Math.max(node.blocks.marks.statesFrom, node.blocks.marks.bodiesFrom), node.head.number)
+    return { node, close: database.close }
+  } catch (error) {
+    await database.close()
+    throw error
+  }
+}
+
+export function ensureHoldsChain(folder: string): void {
+  if (!holdsChain(folder)) throw new Error(`there is no chain in ${folder}`)
+}
+
+/** For a command that works on a stored chain and then ends. */
+export async function withNode(options: StoreOptions, work: (node: Node) => unknown): Promise<void> {
+  const { node, close } = await openNode(options)
+  try {
+    await work(node)
+  } finally {
+    await close()
+  }
+}

@@ -1,0 +1,73 @@
+/** Exported blocks: a line of JSON that says what follows, then one for each block. */
+import { decode, describe, encode, fromHex, Header, headerHash, isRecord, messageOf, toHex } from '../runtime'
+import { unwind } from './control'
+import type { Node } from './node'
+import { FORMAT, ReplayRecord } from './store'
+
+const KIND = 'palletry-blocks'
+
+export function* exportBlocks({ blocks }: Node, from: number, to: number): Generator<string> {
+  if (to > blocks.head.number) throw new RangeError(`there is no block ${to}: the head is #${blocks.head.number}`)
+  if (from > to + 1) throw new RangeError(`block ${from} comes after block ${to}`)
+  // Before the first line, so that a pruned range writes nothing.
+  if (from <= to) void blocks.byNumber(from)?.body
+  yield JSON.stringify({ kind: KIND, format: FORMAT, genesis: blocks.genesis.hash, count: to - from + 1 })
+  for (const { number, header, body } of blocks.range(from, to)) {
+    yield JSON.stringify({ number, header: toHex(encode(Header, header)), body: toHex(encode(ReplayRecord, body)) })
+  }
+}
+
+/** Returns how many blocks follow. */
+function readPreface({ blocks }: Node, { kind, format, genesis, count }: Record<string, unknown>): number {
+  if (kind !== KIND || typeof count !== 'number') throw new Error('this is not a file from export-blocks')
+  if (format !== FORMAT) throw new Error(`the file has format ${describe(format)}, and this release reads ${FORMAT}`)
+  if (String(genesis).toLowerCase() !== blocks.genesis.hash) {
+    throw new Error(`the blocks are of another chain, whose genesis is ${describe(genesis)}`)
+  }
+  return count
+}
+
+function importLine(node: Node, line: Record<string, unknown>): void {
+  const header = decode(Header, fromHex(String(line.header)))
+  const body = decode(ReplayRecord, fromHex(String(line.body)))
+  if (node.blocks.byNumber(header.number)?.hash === headerHash(header)) return
+  if (header.parentHash !== node.head.hash) {
+    throw new Error(`block #${header.number} does not follow the head, #${node.head.number} (${node.head.hash})`)
+  }
+  node.import(header, body)
+}
+
+/**
+ * Executes each block that the chain does not have yet, and checks its roots and signatures. If anything is wrong, the
+ * chain is put back as it was. The node must not prune meanwhile.
+ */
+export async function importBlocks(
+  node: Node,
+  lines: AsyncIterable<string>,
+  progress: (done: number, total: number) => void,
+): Promise<void> {
+  const { head, finalized, edits } = node.blocks
+  const pending = [...edits]
+  let [lineNumber, done] = [0, 0]
+  let total: number | undefined
+  try {
+    for await (const text of lines) {
+      lineNumber++
+      if (text.trim() === '') continue
+      const line: unknown = JSON.parse(text)
+      if (!isRecord(line)) throw new Error('expected an object')
+      if (total === undefined) total = readPreface(node, line)
+      else progress((importLine(node, line), ++done), total)
+    }
+    if (done !== total)
+      throw new Error(total === undefined ? 'the file is empty' : `the file has ${done} of its ${total} blocks`)
+  } catch (cause) {
+    node.blocks.transaction(() => {
+      unwind(node, node.head.number - head.number)
+      node.blocks.setHead(finalized)
+      node.blocks.setHead(head)
+      node.blocks.setEdits(pending)
+    })
+    throw new Error(`line ${lineNumber}: ${messageOf(cause)}`, { cause })
+  }
+}

@@ -1,0 +1,117 @@
+/** Moving a chain by hand: in its history, and in time. */
+import { type Changes, describe, type Difference, type Hash, Overlay, stateDifferences } from '../runtime'
+import { Node } from './node'
+import type { Submission } from './pool'
+import { MemoryDatabase, type StoredBlock } from './store'
+
+/** The last moment that JavaScript's dates can hold. */
+const LATEST_TIME = 8.64e15
+
+/** By hash, by number on the best chain, or by a negative offset from the head. */
+export function resolveBlock({ blocks }: Node, which: number | Hash): StoredBlock {
+  const block =
+    typeof which === 'number' ? blocks.byNumber(which < 0 ? blocks.head.number + which : which) : blocks.byHash(which)
+  if (!block) throw new RangeError(`there is no block ${describe(which)}`)
+  return block
+}
+
+/** Those that were made while `block` was the head, if it is on the best chain. */
+function editsAt({ blocks }: Node, block: StoredBlock): readonly Changes[] {
+  if (!blocks.isOnBestChain(block)) return []
+  const child = blocks.byNumber(block.number + 1)
+  if (!child) return [...blocks.edits]
+  return child.hasBody ? child.body.edits : []
+}
+
+/** Throws, before anything is written, if the state is pruned or cannot be run. */
+function checkCanResume(node: Node, block: StoredBlock, edits: readonly Changes[]): void {
+  node.runtimes.at(node.edited(block.state, edits))
+}
+
+/** Makes any block the head, and final. The blocks that this leaves behind stay readable by hash. */
+export function setHead(node: Node, block: StoredBlock): void {
+  const edits = editsAt(node, block)
+  checkCanResume(node, block, edits)
+  node.rewind(() => {
+    node.blocks.setHead(block)
+    node.blocks.finalize(block)
+    node.blocks.setEdits(edits)
+  })
+}
+
+/** Each block's old and new values, with the edits that went into it. */
+export function* changesOf({ blocks }: Node, block: StoredBlock): Generator<Difference> {
+  if (block.number > 0) yield* stateDifferences(blocks.parentOf(block).state, block.state)
+}
+
+/** Deletes the last `count` blocks. `onRemove` sees each, newest first, while it can still be read. */
+export function unwind(node: Node, count: number, onRemove?: (block: StoredBlock) => void): void {
+  const { blocks, head } = node
+  if (!Number.isInteger(count) || count < 0 || count > head.number) {
+    throw new RangeError(`cannot unwind ${describe(count)} blocks of ${head.number}`)
+  }
+  if (count === 0) return
+  const target = resolveBlock(node, -count)
+  checkCanResume(node, target, [])
+  for (let block = head; onRemove && block.number > target.number; block = blocks.parentOf(block)) onRemove(block)
+  node.rewind(() => {
+    blocks.unwindTo(target)
+    blocks.setEdits([])
+  })
+}
+
+function setClock(node: Node, time: bigint, number: number): void {
+  node.blocks.setClockOffset(time - node.setup.clock(number, node.runtime.blockTime))
+}
+
+/** Makes `time` the head's time. The clock goes on from there. */
+export function timeTravel(node: Node, time: number): void {
+  if (!Number.isInteger(time) || time < 0 || time > LATEST_TIME) {
+    throw new RangeError(`expected a date from 1970 on, or its milliseconds, got ${describe(time)}`)
+  }
+  const { runtime } = node
+  const overlay = new Overlay(node.state)
+  runtime.run(overlay, () => runtime.findPallet('Timestamp')?.storage.Now?.set(BigInt(time)))
+  node.edit(overlay.changes(), () => setClock(node, BigInt(time), node.head.number))
+}
+
+export interface Snapshot {
+  readonly head: Hash
+  readonly finalized: Hash
+  readonly edits: readonly Changes[]
+  readonly pending: readonly Submission[]
+  readonly time: bigint
+}
+
+export function snapshot(node: Node): Snapshot {
+  const { head, finalized, edits } = node.blocks
+  const pending = node.pool.all().map(({ extrinsic, source }) => ({ extrinsic, source }))
+  return { head: head.hash, finalized: finalized.hash, edits: [...edits], pending, time: node.timeAt(head.number) }
+}
+
+/** A snapshot can be reverted to any number of times, and in any order. */
+export function revert(node: Node, { edits, pending, time, ...hashes }: Snapshot): void {
+  const { blocks } = node
+  const [head, finalized] = [blocks.byHash(hashes.head), blocks.byHash(hashes.finalized)]
+  if (!head || !finalized) throw new RangeError('the snapshot’s block was unwound or pruned, or is of another chain')
+  checkCanResume(node, head, edits)
+  void finalized.state
+  node.rewind(() => {
+    blocks.setHead(finalized)
+    blocks.finalize(finalized)
+    blocks.setHead(head)
+    blocks.setEdits(edits)
+    setClock(node, time, head.number)
+  }, pending)
+}
+
+/** A node of its own with the same blocks, pool and clock. */
+export function fork(node: Node): Node {
+  const { database } = node.blocks
+  if (!(database instanceof MemoryDatabase)) throw new TypeError('only a chain in memory can be forked')
+  const copy = new Node({ ...node.setup, runtimes: node.runtimes.definitions, database: database.fork() })
+  copy.pool.replace(snapshot(node).pending)
+  copy.sealer.defer = node.sealer.defer
+  if (node.sealer.sealing.mode !== 'interval') copy.sealer.set(node.sealer.sealing)
+  return copy
+}

@@ -1,0 +1,95 @@
+/** Logs that read like a Substrate node's. */
+import { describe, type Hash, messageOf, stackOf } from '../runtime'
+import type { RpcService } from './rpc/service'
+import { StoreError } from './store'
+
+const LEVELS = ['off', 'error', 'warn', 'info', 'debug', 'trace'] as const
+type Level = (typeof LEVELS)[number]
+
+/** Makes text that came from a file or a client safe to print: it cannot start a line or steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`)
+}
+
+export function shortHash(hash: Hash): string {
+  return `${hash.slice(0, 6)}…${hash.slice(-4)}`
+}
+
+/** The level of each target. That of `''` holds for the others. */
+export type LogFilter = ReadonlyMap<string, Level>
+
+/** Reads Substrate's directives, such as `warn,txpool=debug`. A target alone means `trace`. */
+export function parseLogFilter(directives: string, base: LogFilter = new Map()): LogFilter {
+  const filter = new Map(base)
+  for (const directive of directives
+    .toLowerCase()
+    .split(',')
+    .map((each) => each.trim())
+    .filter(Boolean)) {
+    const [first = '', second] = directive.split('=').map((each) => each.trim())
+    const [target, level] =
+      second === undefined && LEVELS.includes(first as Level) ? ['', first] : [first, second ?? 'trace']
+    if (!LEVELS.includes(level as Level)) throw new RangeError(`${describe(level)} is not one of ${LEVELS.join(', ')}`)
+    filter.set(target, level as Level)
+  }
+  return filter
+}
+
+export class Logger {
+  constructor(
+    private readonly write: (line: string) => void,
+    private readonly filter: LogFilter = new Map(),
+    private readonly now: () => number = Date.now,
+  ) {}
+
+  shows(level: Level, target: string): boolean {
+    return LEVELS.indexOf(level) <= LEVELS.indexOf(this.filter.get(target) ?? this.filter.get('') ?? 'info')
+  }
+
+  log(level: Exclude<Level, 'off'>, target: string, message: string): void {
+    if (!this.shows(level, target)) return
+    const time = new Date(this.now()).toISOString().slice(0, 19).replace('T', ' ')
+    this.write(`${time} ${level === 'info' ? '' : `${level.toUpperCase()} ${target}: `}${printable(message)}`)
+  }
+}
+
+/** Logs what a node and its RPC service do from now on. */
+export function logActivity(service: RpcService, logger: Logger): void {
+  const { node } = service
+  node.on('executed', (how, { header, body }, milliseconds) => {
+    if (how !== 'built' || !logger.shows('debug', 'authorship')) return
+    logger.log(
+      'debug',
+      'authorship',
+      `🎁 Prepared block for proposing at ${header.number} (${milliseconds.toFixed(1)} ms), extrinsics: ${body.extrinsics.length}`,
+    )
+  })
+  node.on('imported', ({ number, hash }) =>
+    logger.log('info', 'substrate', `✨ Imported #${number} (${shortHash(hash)})`),
+  )
+  node.on('rewound', ({ number, hash }) =>
+    logger.log('info', 'substrate', `⏪ Head moved to #${number} (${shortHash(hash)})`),
+  )
+  node.on('fault', (cause) => {
+    const lines = cause instanceof StoreError ? [cause.message] : stackOf(cause).split('\n    at ')
+    lines.forEach((line, index) => logger.log('error', 'authorship', index === 0 ? line : `    at ${line}`))
+  })
+  if (logger.shows('debug', 'finality')) {
+    node.on('finalized', (blocks) => logger.log('debug', 'finality', `Finalized #${blocks.at(-1)?.number}`))
+  }
+  if (logger.shows('debug', 'txpool')) {
+    node.on('submitted', ({ extrinsic }) => logger.log('debug', 'txpool', `Took ${extrinsic.hash}`))
+    node.on('refused', ({ extrinsic }, cause) =>
+      logger.log('debug', 'txpool', `Refused ${extrinsic.hash}: ${messageOf(cause)}`),
+    )
+  }
+  if (logger.shows('debug', 'rpc')) {
+    service.on('finished', ({ protocol, method }, isError, milliseconds) =>
+      logger.log(
+        'debug',
+        'rpc',
+        `${method} over ${protocol} ${isError ? 'failed' : 'took'} ${milliseconds.toFixed(1)} ms`,
+      ),
+    )
+  }
+}

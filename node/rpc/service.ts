@@ -1,0 +1,44 @@
+import { EventEmitter } from 'node:events'
+import type { Node } from '../node'
+import { LIMITS, type Limits } from './limits'
+import { type Job, Permits } from './permits'
+
+export interface RpcCall {
+  readonly protocol: 'ws' | 'http'
+  /** `unknown` for a name that the node does not have, so that a client's text goes no further. */
+  readonly method: string
+}
+
+interface RpcEvents {
+  opened: []
+  closed: []
+  started: [call: RpcCall]
+  finished: [call: RpcCall, isError: boolean, milliseconds: number]
+}
+
+const defaults = new WeakMap<Node, RpcService>()
+
+/** What all of a node's clients share. */
+export class RpcService extends EventEmitter<RpcEvents> {
+  readonly limits: Limits
+  readonly allowsUnsafe: boolean
+  readonly permits = { heavy: new Permits('heavy'), bulk: new Permits('bulk') }
+
+  constructor(
+    readonly node: Node,
+    { limits, allowsUnsafe = true }: { readonly limits?: Partial<Limits>; readonly allowsUnsafe?: boolean } = {},
+  ) {
+    super()
+    this.limits = { ...LIMITS, ...limits }
+    this.allowsUnsafe = allowsUnsafe
+  }
+
+  /** The one with the default settings. */
+  static of(node: Node): RpcService {
+    return defaults.get(node) ?? (defaults.set(node, new RpcService(node)).get(node) as RpcService)
+  }
+
+  run<T>(job: Job<T>, signal: AbortSignal): T | Promise<T> {
+    return this.permits[job.pool].run(job, signal)
+  }
+}

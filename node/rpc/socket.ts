@@ -1,0 +1,48 @@
+import type { Duplex } from 'node:stream'
+import type { WebSocket } from 'ws'
+import { requestTooBig } from './errors'
+import type { RpcService } from './service'
+import { errorText, RpcSession } from './session'
+
+/** Holds one client's conversation over a WebSocket. `stream` is the connection under it. */
+export function converse(service: RpcService, socket: WebSocket, stream: Duplex): void {
+  const { limits } = service
+  let draining: Promise<void> | undefined
+
+  function send(text: string): void {
+    if (socket.bufferedAmount > limits.unsentBytes) return socket.terminate()
+    // The messages of one turn of the event loop go out in one write.
+    if (!stream.writableCorked) {
+      stream.cork()
+      process.nextTick(() => stream.uncork())
+    }
+    socket.send(text)
+  }
+
+  function drained(): Promise<void> | undefined {
+    if (!stream.writableNeedDrain) return undefined
+    return (draining ??= new Promise((resolve) => {
+      const timer = setTimeout(() => socket.terminate(), limits.stalledMilliseconds)
+      const done = (): void => {
+        clearTimeout(timer)
+        stream.off('drain', done).off('close', done)
+        draining = undefined
+        resolve()
+      }
+      stream.on('drain', done).on('close', done)
+    }))
+  }
+
+  const session = new RpcSession(service, { protocol: 'ws', send, drained })
+  service.emit('opened')
+  socket.on('message', (data: Buffer) => {
+    if (data.length > limits.requestBytes) send(errorText(null, requestTooBig(limits.requestBytes)))
+    else if (socket.readyState === socket.OPEN) void session.receive(data.toString())
+  })
+  socket.on('close', () => {
+    session.close()
+    service.emit('closed')
+  })
+  // After a broken frame the library closes the socket itself.
+  socket.on('error', () => undefined)
+}

@@ -1,0 +1,8 @@
+export * from './block-store'
+export * from './cache'
+export * from './database'
+export { StoreError, dataFile, holdsChain } from './folder'
+export * from './lmdb'
+export * from './memory'
+export * from './records'
+export * from './stored-block'

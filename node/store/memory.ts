@@ -1,0 +1,101 @@
+import type { Changes, Hash, Header, State } from '../../runtime'
+import { Cache } from './cache'
+import type { Body, Database, Marks } from './database'
+
+interface Entry {
+  readonly header: Header
+  readonly body?: Body | undefined
+  readonly state?: State | undefined
+}
+
+/** States share their nodes, so the garbage collector is all the pruning that they need. */
+export class MemoryDatabase implements Database {
+  /** Everything is at hand already. */
+  readonly cache = new Cache(0)
+  #marks: Marks | undefined
+  #blocks = new Map<Hash, Entry>()
+  #bestChain: (Hash | undefined)[] = []
+  #side = new Set<Hash>()
+  #edits: Changes[] = []
+
+  /** Copies the lists of blocks. The blocks and their states are shared. */
+  fork(): MemoryDatabase {
+    const copy = new MemoryDatabase()
+    copy.#marks = this.#marks
+    copy.#blocks = new Map(this.#blocks)
+    copy.#bestChain = [...this.#bestChain]
+    copy.#side = new Set(this.#side)
+    copy.#edits = [...this.#edits]
+    return copy
+  }
+
+  /** No write here can fail. */
+  transaction<T>(work: () => T): T {
+    return work()
+  }
+
+  marks(): Marks | undefined {
+    return this.#marks
+  }
+
+  setMarks(marks: Marks): void {
+    this.#marks = marks
+  }
+
+  header(hash: Hash): Header | undefined {
+    return this.#blocks.get(hash)?.header
+  }
+
+  body(hash: Hash): Body | undefined {
+    return this.#blocks.get(hash)?.body
+  }
+
+  state(hash: Hash): State | undefined {
+    return this.#blocks.get(hash)?.state
+  }
+
+  addBlock(hash: Hash, header: Header, state: State): void {
+    this.#blocks.set(hash, { header, body: undefined, state })
+  }
+
+  setBody(hash: Hash, body: Body | undefined): void {
+    this.#blocks.set(hash, { ...(this.#blocks.get(hash) as Entry), body })
+  }
+
+  removeBlock(hash: Hash): void {
+    this.#blocks.delete(hash)
+  }
+
+  pruneState(hash: Hash): void {
+    this.#blocks.set(hash, { ...(this.#blocks.get(hash) as Entry), state: undefined })
+  }
+
+  hashAt(number: number): Hash | undefined {
+    return this.#bestChain[number]
+  }
+
+  setHashAt(number: number, hash: Hash | undefined): void {
+    this.#bestChain[number] = hash
+  }
+
+  sideBlocks(): Iterable<Hash> {
+    return this.#side
+  }
+
+  setSide(hash: Hash, isSide: boolean): void {
+    if (isSide) this.#side.add(hash)
+    else this.#side.delete(hash)
+  }
+
+  edits(): Changes[] {
+    return [...this.#edits]
+  }
+
+  addEdit(position: number, changes: Changes): void {
+    this.#edits[position] = changes
+  }
+
+  clearEdits(): void {
+    this.#edits = []
+  }
+}

@@ -1,0 +1,52 @@
+/** Format 1 of what is stored and exported. A change to any of these types is a new format, and needs a migration. */
+import {
+  AccountId,
+  bytes,
+  type Changes,
+  type Hex,
+  hexBytes,
+  i64,
+  mapped,
+  option,
+  struct,
+  tuple,
+  type Type,
+  u32,
+  vec,
+} from '../../runtime'
+import type { Body, Marks, Replay } from './database'
+
+export const FORMAT = 1
+
+/** In the order of insertion, unlike a `btreeMap`. */
+function pairs<V>(value: Type<V>): Type<ReadonlyMap<Hex, V>> {
+  return mapped(vec(tuple(hexBytes, value)), {
+    to: (map: ReadonlyMap<Hex, V>) => [...(map ?? [])],
+    from: (entries) => new Map(entries),
+  })
+}
+
+const Writes = pairs(option(bytes))
+
+export const ChangesRecord = struct('', {
+  top: Writes,
+  children: pairs(Writes),
+  offchain: Writes,
+}) as Type as Type<Changes>
+
+const replay = {
+  extrinsics: vec(bytes),
+  edits: vec(ChangesRecord),
+  dispatches: vec(struct('', { origin: bytes, call: bytes })),
+}
+
+export const ReplayRecord: Type<Replay> = struct('', replay)
+export const BodyRecord: Type<Body> = struct('', { ...replay, senders: vec(option(AccountId)), events: bytes })
+
+export const MarksRecord: Type<Marks> = struct('', {
+  head: u32,
+  finalized: u32,
+  statesFrom: u32,
+  bodiesFrom: u32,
+  clockOffset: i64,
+})

@@ -1,0 +1,199 @@
+/**
+ * Tries on disk. Each node, and each long value, is a record with an id that only counts up. A block therefore appends
+ * its records to the file, which is far cheaper than writing them under their hashes, and no count of references is
+ * needed: taking a block back deletes its own ids, and pruning its parent deletes the ids that the block made stale.
+ */
+import { copyBytes, encode, hexDigits, Reader, State, Trie, type Writer } from '../../runtime'
+import { HASH_SIZE, type NodeLink, TrieNode, type TrieValue } from '../../runtime/trie/node'
+import type { Cache } from './cache'
+import { Pruned } from './database'
+
+const LONGEST_INLINE_VALUE = 256
+
+/** What the objects behind a decoded node and behind each of its links take on the heap, roughly. */
+const NODE_BYTES = 400
+const LINK_BYTES = 150
+
+const [HAS_VALUE, HASHED, SEPARATE, CHILD_ROOT, BRANCH] = [1, 2, 4, 8, 16]
+
+export interface Records {
+  get(id: number): Uint8Array | undefined
+  append(id: number, bytes: Uint8Array): void
+  remove(id: number): void
+}
+
+class StoredLink implements NodeLink {
+  constructor(
+    readonly id: number,
+    private readonly hash: Uint8Array,
+    private readonly tries: StoredTries,
+  ) {}
+
+  node(): TrieNode {
+    return this.tries.node(this.id)
+  }
+
+  reference(): Uint8Array {
+    return this.hash
+  }
+}
+
+class SeparateValue implements TrieValue {
+  constructor(
+    readonly id: number,
+    readonly hash: Uint8Array | undefined,
+    private readonly tries: StoredTries,
+  ) {}
+
+  get bytes(): Uint8Array {
+    return this.tries.value(this.id)
+  }
+}
+
+/** A block's state, with the ids that it added and those of its parent's state that it no longer uses. */
+export interface StateRecord {
+  readonly state: State
+  readonly firstId: number
+  readonly endId: number
+  readonly stale: readonly number[]
+}
+
+function writeLink(writer: Writer, link: NodeLink | undefined): void {
+  writer.compact((link as StoredLink | undefined)?.id ?? 0)
+  if (!link) return
+  writer.byte(link.reference().length)
+  writer.bytes(link.reference())
+}
+
+/** Its links and its value are stored already. */
+function writeNode(writer: Writer, { digits, value, children }: TrieNode): void {
+  const isSeparate = value instanceof SeparateValue
+  const ofValue = value ? HAS_VALUE | (value.hash ? HASHED : 0) | (isSeparate ? SEPARATE : 0) : 0
+  const childRoot = (value as TrieValue | undefined)?.childRoot
+  writer.byte(ofValue | (childRoot ? CHILD_ROOT : 0) | (children ? BRANCH : 0))
+  writer.compact(digits.length)
+  writer.hex(`0x${digits}${digits.length % 2 === 1 ? '0' : ''}`)
+  if (value?.hash) writer.bytes(value.hash)
+  if (value) writer.compact(isSeparate ? value.id : value.bytes.length)
+  if (value && !isSeparate) writer.bytes(value.bytes)
+  if (childRoot) writeLink(writer, childRoot)
+  for (const child of children ?? []) writeLink(writer, child)
+}
+
+function heapBytes({ children }: TrieNode, record: Uint8Array): number {
+  return NODE_BYTES + record.length + LINK_BYTES * (children?.filter(Boolean).length ?? 0)
+}
+
+export class StoredTries {
+  constructor(
+    private readonly records: Records,
+    private readonly cache: Cache,
+  ) {}
+
+  node(id: number): TrieNode {
+    const cached = this.cache.get<TrieNode>(id)
+    if (cached) return cached
+    const record = this.#read(id)
+    const node = this.#readNode(new Reader(record))
+    return this.cache.set(id, 'trieNode', heapBytes(node, record), node)
+  }
+
+  value(id: number): Uint8Array {
+    return this.cache.get<Uint8Array>(id) ?? this.#cacheValue(id, this.#read(id))
+  }
+
+  /** Writes what `state` has and `parent` has not. Ids start at 1. */
+  save(state: State, parent: State, firstId: number): StateRecord {
+    const kept = new Set<number>()
+    let endId = firstId
+
+    const saveValue = (value: TrieValue): TrieValue => {
+      if (value instanceof SeparateValue) return (kept.add(value.id), value)
+      if (value.childRoot) return { ...value, childRoot: saveLink(value.childRoot) }
+      if (value.bytes.length <= LONGEST_INLINE_VALUE) return value
+      this.records.append(endId, this.#cacheValue(endId, value.bytes))
+      return new SeparateValue(endId++, value.hash, this)
+    }
+
+    const saveLink = (link: NodeLink | undefined): NodeLink | undefined => {
+      if (link instanceof StoredLink) kept.add(link.id)
+      if (!link || link instanceof StoredLink) return link
+      const { digits, value, children } = link.node()
+      const node = new TrieNode(digits, value && saveValue(value), children?.map(saveLink))
+      const record = encode({ write: writeNode }, node)
+      this.records.append(endId, record)
+      this.cache.set(endId, 'trieNode', heapBytes(node, record), node)
+      return new StoredLink(endId++, link.reference(), this)
+    }
+
+    const saved = new State(new Trie(saveLink(state.top.rootLink)), new Trie(saveLink(state.offchain.rootLink)))
+    return { state: saved, firstId, endId, stale: this.#idsOutside(parent, kept) }
+  }
+
+  remove(id: number): void {
+    this.records.remove(id)
+    this.cache.delete(id)
+  }
+
+  encodeState(record: StateRecord): Uint8Array {
+    const write = (writer: Writer, { state, firstId, endId, stale }: StateRecord): void => {
+      for (const { rootLink } of [state.top, state.offchain]) writeLink(writer, rootLink)
+      for (const number of [firstId, endId, stale.length].concat(stale)) writer.compact(number)
+    }
+    return encode({ write }, record)
+  }
+
+  decodeState(bytes: Uint8Array): StateRecord {
+    const reader = new Reader(bytes)
+    const number = (): number => Number(reader.compact())
+    const state = new State(new Trie(this.#readLink(reader)), new Trie(this.#readLink(reader)))
+    return { state, firstId: number(), endId: number(), stale: Array.from({ length: number() }, number) }
+  }
+
+  /** The new nodes link to whole subtrees of the old state. What lies above those is stale. */
+  #idsOutside(state: State, kept: ReadonlySet<number>): number[] {
+    const ids: number[] = []
+    const pending = [state.top.rootLink, state.offchain.rootLink]
+    while (pending.length > 0) {
+      const link = pending.pop() as StoredLink | undefined
+      if (!link || kept.has(link.id)) continue
+      const { value, children = [] } = link.node()
+      ids.push(link.id)
+      pending.push(value?.childRoot, ...children)
+      if (value instanceof SeparateValue && !kept.has(value.id)) ids.push(value.id)
+    }
+    return ids
+  }
+
+  #read(id: number): Uint8Array {
+    const record = this.records.get(id)
+    if (!record) throw new Pruned('the state was pruned while it was being read')
+    return record
+  }
+
+  #cacheValue(id: number, bytes: Uint8Array): Uint8Array {
+    return this.cache.set(id, 'value', LINK_BYTES + bytes.length, bytes)
+  }
+
+  #readLink(reader: Reader): NodeLink | undefined {
+    const id = Number(reader.compact())
+    return id === 0 ? undefined : new StoredLink(id, copyBytes(reader.view(reader.byte())), this)
+  }
+
+  #readNode(reader: Reader): TrieNode {
+    const flags = reader.byte()
+    const count = Number(reader.compact())
+    const digits = hexDigits(reader.view(Math.ceil(count / 2))).slice(0, count)
+    const value = flags & HAS_VALUE ? this.#readValue(reader, flags) : undefined
+    const children = flags & BRANCH ? Array.from({ length: 16 }, () => this.#readLink(reader)) : undefined
+    return new TrieNode(digits, value, children)
+  }
+
+  #readValue(reader: Reader, flags: number): TrieValue {
+    const hash = flags & HASHED ? copyBytes(reader.view(HASH_SIZE)) : undefined
+    const idOrLength = Number(reader.compact())
+    if (flags & SEPARATE) return new SeparateValue(idOrLength, hash, this)
+    const bytes = copyBytes(reader.view(idOrLength))
+    return { bytes, hash, childRoot: flags & CHILD_ROOT ? this.#readLink(reader) : undefined }
+  }
+}
