@@ -1,4 +1,5 @@
 import { payloadType, type Type, type Variant } from '../../codec'
+import { lazy } from '../../support'
 
 /** Negative if `left` comes first, and zero if the two are equal. */
 export type Order<T> = (left: T, right: T) => number
@@ -66,5 +67,7 @@ function build({ shape }: Type): Order<never> {
 
 /** Rust's derived `Ord`: by variant, then field by field. Encodings sort otherwise, being little-endian. */
 export function orderOf<T>(type: Type<T>): Order<T> {
-  return build(type) as Order<T>
+  // Built part by part as needed: building the whole of a location's order would slow every start.
+  const order = lazy(() => build(type) as Order<T>)
+  return (left, right) => order()(left, right)
 }
