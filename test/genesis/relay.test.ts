@@ -1,6 +1,6 @@
 import { ApiPromise } from '@polkadot/api'
 import { alice, bob, keyPair, relay } from '../..'
-import { CHAINS, developmentSpec, toRaw } from '../../genesis'
+import { builtIn, developmentSpec, toRaw } from '../../genesis'
 import { devValidator } from '../../genesis/relay/validators'
 import { runtimeOf } from '../../node'
 import { toHex, U64_MAX, weight } from '../../runtime'
@@ -11,7 +11,7 @@ let chain: Relay
 beforeEach(async () => void (chain = await newRelay()))
 
 test('it is known by name, and Alice is rich and holds the sudo key', () => {
-  expect(CHAINS.get('relay')).toBe(relay)
+  expect(builtIn('relay')).toBe(relay)
   expect(chain.query.Sudo.Key()).toBe(alice.id)
   expect(chain.query.System.Account(bob.id).data.free).toBe(1_000_000n * UNIT)
   expect(chain.query.Paras.ParaLifecycles.entries()).toEqual([])
