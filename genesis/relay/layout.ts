@@ -1,6 +1,8 @@
 import { Balances } from '../../pallets/balances'
 import { Configuration } from '../../pallets/configuration'
+import { Dmp } from '../../pallets/dmp'
 import { Initializer } from '../../pallets/initializer'
+import { RelayMessageQueue } from '../../pallets/message-queue'
 import { ParaSudoWrapper } from '../../pallets/para-sudo-wrapper'
 import { ParachainsOrigin } from '../../pallets/parachains-origin'
 import { Paras } from '../../pallets/paras'
@@ -27,8 +29,10 @@ export const layout = {
   ParasShared: [52, ParasShared],
   Paras: [56, Paras],
   Initializer: [57, Initializer],
+  Dmp: [58, Dmp],
   Registrar: [70, Registrar],
   Slots: [71, Slots],
+  MessageQueue: [100, RelayMessageQueue],
   ParaSudoWrapper: [250, ParaSudoWrapper],
   Sudo: [255, Sudo],
 } as const satisfies Layout

@@ -1,6 +1,7 @@
 /** What a relay chain and its parachains both know. `runtime/index.ts` leaves it out, so other chains never load it. */
 export * from './candidates'
 export * from './consensus-log'
+export * from './fee-factor'
 export * from './genesis-args'
 export * from './inherent'
 export * from './limits'

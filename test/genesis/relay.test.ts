@@ -74,3 +74,11 @@ test('polkadot.js reads its version, its extensions and its bit sequences', asyn
   ])
   expect(active.toJSON()).toMatchObject({ maxCodeSize: 3145728, nodeFeatures: '0x02', maxValidators: null })
 })
+
+test('its message queue has Paseo’s limits', () => {
+  expect(chain.constants.MessageQueue).toMatchObject({
+    HeapSize: 65_536,
+    MaxStale: 8,
+    ServiceWeight: weight(4e11, 3_689_348_814_741_910_323n),
+  })
+})

@@ -1,11 +1,13 @@
 import type { Configs } from '../../../runtime'
 import type { RelayLayout } from '../layout'
 import { frame } from './frame'
+import { messaging } from './messaging'
 import { paras } from './paras'
 import { registration } from './registration'
 
 export const configs: Configs<RelayLayout> = {
   ...frame,
   ...paras,
+  ...messaging,
   ...registration,
 }

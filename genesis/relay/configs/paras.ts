@@ -1,3 +1,4 @@
+import { upwardQueue } from '../../../runtime/parachains'
 import { SESSION_LENGTH } from '../constants'
 import type { ConfigsOf } from '../layout'
 
@@ -10,6 +11,7 @@ export const paras: ConfigsOf<'Session' | 'Configuration' | 'Paras' | 'Initializ
     configuration: pallets.Configuration,
     shared: pallets.ParasShared,
     sessionLength: SESSION_LENGTH,
+    hasUpwardMessages: (id) => pallets.MessageQueue.queues.footprint(upwardQueue(id)).messages > 0,
     onNewHead: (id) => pallets.Registrar.noteNewHead(id),
   }),
 
@@ -17,6 +19,6 @@ export const paras: ConfigsOf<'Session' | 'Configuration' | 'Paras' | 'Initializ
     configuration: pallets.Configuration,
     shared: pallets.ParasShared,
     paras: pallets.Paras.hooks,
-    hooks: [],
+    hooks: [pallets.Dmp.hooks],
   }),
 }
