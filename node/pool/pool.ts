@@ -159,9 +159,10 @@ export class Pool {
     let bytes = queue.bytes + newcomer.extrinsic.bytes.length
     if (count <= limit.count && bytes <= limit.bytes) return
     // Its sender's earlier transactions stay: without them it would not be ready.
+    const senderOf = ({ extrinsic: { signing } }: Pooled): unknown =>
+      signing && this.validator().runtime.accountAt(signing.address)
     const isOutranked = (other: Pooled): boolean =>
-      other.validity.priority < newcomer.validity.priority &&
-      other.extrinsic.signing?.address !== newcomer.extrinsic.signing?.address
+      other.validity.priority < newcomer.validity.priority && senderOf(other) !== senderOf(newcomer)
     const outranked = [...queue.members.values()].filter(isOutranked).sort(compareUrgency)
     const victims: Pooled[] = []
     for (; count > limit.count || bytes > limit.bytes; count--) {

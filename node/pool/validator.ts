@@ -13,6 +13,7 @@ import {
   type State,
   type TransactionSource,
   validate,
+  type Variant,
 } from '../../runtime'
 
 /** An overlay remembers every key that it has read, so one is not used for ever. */
@@ -34,7 +35,7 @@ export class Validator {
     return this.#inNextBlock(() => validate(this.runtime, extrinsic, source))
   }
 
-  sign(signer: Signer, call: Call, choices: SigningChoices): Extrinsic {
+  sign(signer: Signer<Variant>, call: Call, choices: SigningChoices): Extrinsic {
     return this.#inNextBlock(() => sign(this.runtime, signer, call, choices))
   }
 

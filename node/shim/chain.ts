@@ -19,6 +19,7 @@ import {
   tryState,
   tryUpgrade,
   type Type,
+  type Variant,
   type Weight,
 } from '../../runtime'
 import { changesOf, fork, resolveBlock, revert, setHead, snapshot, type Snapshot, timeTravel, unwind } from '../control'
@@ -88,7 +89,7 @@ export class Chain<L extends Layout> implements View<L> {
    * Signs a call, takes it through the pool and seals it. A failed call is a receipt with an `error`. A transaction
    * that the chain refuses throws.
    */
-  submit(signer: Signer, call: Call, options?: SubmitOptions): ExtrinsicReceipt<L> {
+  submit(signer: Signer<Variant>, call: Call, options?: SubmitOptions): ExtrinsicReceipt<L> {
     return this.#include(this.#sign(signer, call, options))
   }
 
@@ -97,7 +98,7 @@ export class Chain<L extends Layout> implements View<L> {
   }
 
   /** Signs a call and leaves it in the pool for a later block. Returns the transaction's hash. */
-  send(signer: Signer, call: Call, options?: SubmitOptions): Hash {
+  send(signer: Signer<Variant>, call: Call, options?: SubmitOptions): Hash {
     return this.#node.submit({ extrinsic: this.#sign(signer, call, options), source: 'Local' })
   }
 
@@ -141,7 +142,7 @@ export class Chain<L extends Layout> implements View<L> {
   }
 
   /** What a call from this account would do in the next block, fee included. It needs no key, and changes nothing. */
-  dryRun(sender: Signer | AccountId, call: Call, options?: SubmitOptions): DryRunReport<L> {
+  dryRun(sender: Signer<Variant> | AccountId, call: Call, options?: SubmitOptions): DryRunReport<L> {
     const node = this.#node
     const extrinsic = impersonate(node, node.head, typeof sender === 'string' ? sender : sender.id, call, options)
     const { runtime, outcome, events, differences } = dryRun(node, node.head, extrinsic)
@@ -245,7 +246,7 @@ export class Chain<L extends Layout> implements View<L> {
     runtime.read(state, () => tryState(runtime))
   }
 
-  #sign(signer: Signer, call: Call, options?: SubmitOptions): Extrinsic {
+  #sign(signer: Signer<Variant>, call: Call, options?: SubmitOptions): Extrinsic {
     if (typeof signer?.sign !== 'function')
       throw new TypeError(`expected a signer such as alice, got ${describe(signer)}`)
     const nonce = options?.nonce ?? this.#node.pool.nextNonce(signer.id)

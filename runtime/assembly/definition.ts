@@ -1,7 +1,7 @@
 /** A runtime as its author writes it: which pallets at which index, with which config. */
 import type { FieldValues } from '../codec'
 import type { Declaration, Extension, Genesis, Parts, RpcMethod, RuntimeApi, RuntimeServices } from '../kit'
-import type { RuntimeVersion } from '../primitives'
+import type { AddressLookup, RuntimeVersion, Signatures } from '../primitives'
 import type { Simplify } from '../support'
 
 export interface AnyPallet {
@@ -73,6 +73,10 @@ export interface Settings<L extends Layout> {
   readonly crate?: string
   readonly version: DeclaredVersion
   readonly pallets: Configs<L>
+  /** `MultiSignature` unless given. */
+  readonly signatures?: Signatures
+  /** Of a transaction's sender, and of the addresses in calls. It reads no storage. Only ids unless given. */
+  readonly lookup?: AddressLookup
   /** System's standard ones unless given. */
   extensions?(pallets: Provided<L>): readonly Extension[]
   /** Runtime APIs and RPC methods that belong to no one pallet. */

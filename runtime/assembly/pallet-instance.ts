@@ -94,6 +94,7 @@ export class PalletInstance {
       reason: qualified,
       origin: (value) => ({ pallet: name, value }),
       ownOrigin: (origin) => (origin.pallet === name ? (origin.value as never) : undefined),
+      lookup: (address) => host.services.accountAt(address) ?? fail('CannotLookup'),
       weigh: (table) => priced(table, system().dbWeight),
       price: (cost) => priceOf(cost, system().dbWeight),
       get system(): SystemInterface {

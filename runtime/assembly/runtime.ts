@@ -2,7 +2,18 @@ import { toHex, utf8 } from '../bytes'
 import { decode, encode, type Scope, tuple, type Type } from '../codec'
 import { blake2_64 } from '../crypto'
 import type { Extension, RpcMethod, RuntimeApi, RuntimeServices, SystemInterface } from '../kit'
-import { buildCode, type Call, type DispatchInfo, type Origin, type Outcome, type RuntimeVersion } from '../primitives'
+import {
+  type AddressLookup,
+  buildCode,
+  type Call,
+  type DispatchInfo,
+  lookupById,
+  type Origin,
+  type Outcome,
+  type RuntimeVersion,
+  type Signatures,
+  STANDARD_SIGNATURES,
+} from '../primitives'
 import { Overlay } from '../storage'
 import type { State, StateVersion } from '../trie'
 import type { DeclaredVersion, Layout, Provided, RuntimeDefinition } from './definition'
@@ -35,6 +46,8 @@ export class Runtime implements RuntimeServices {
   readonly palletTypes: readonly PalletTypes[]
   readonly scope: Scope
   readonly system: SystemInterface
+  readonly signatures: Signatures
+  readonly accountAt: AddressLookup
   readonly extensions: readonly Extension[]
   readonly apis: RuntimeApis
   readonly rpc: Readonly<Record<string, RpcMethod>>
@@ -52,7 +65,9 @@ export class Runtime implements RuntimeServices {
   ) {
     const { layout, settings } = definition
     checkLayout(layout)
-    const scope = new Map<string, Type>()
+    this.signatures = settings.signatures ?? STANDARD_SIGNATURES
+    this.accountAt = settings.lookup ?? lookupById
+    const scope = new Map<string, Type>([['ExtrinsicSignature', this.signatures.type]])
     const { provided } = this
     const host: Host = {
       scope,

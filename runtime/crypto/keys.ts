@@ -5,9 +5,9 @@ import { utilCrypto } from './libraries'
 import type { Junction } from './scheme'
 import { type MultiSignature, SCHEMES } from './signature'
 
-export interface Signer {
+export interface Signer<Signature = MultiSignature> {
   readonly id: Hex
-  sign(message: Uint8Array): MultiSignature
+  sign(message: Uint8Array): Signature
 }
 
 export interface KeyPair extends Signer {

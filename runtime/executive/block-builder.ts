@@ -51,7 +51,7 @@ export class BlockBuilder {
 
   apply(extrinsic: Extrinsic): Applied {
     const applied = this.#record(() => applyExtrinsic(this.runtime, extrinsic))
-    this.#senders.push(extrinsic.signing?.address as AccountId | undefined)
+    this.#senders.push(extrinsic.signing && this.runtime.accountAt(extrinsic.signing.address))
     return applied
   }
 

@@ -1,6 +1,7 @@
 /** A transaction's way through the extensions: into the pool, and into a block. Both run in the current overlay. */
 import type { Runtime } from '../assembly'
 import { concatBytes } from '../bytes'
+import type { Variant } from '../codec'
 import type { Signer } from '../crypto'
 import type { SigningChoices, Transaction } from '../kit'
 import {
@@ -21,6 +22,7 @@ import {
 /** An extrinsic whose signature holds. */
 export interface Checked extends Transaction {
   readonly who: AccountId | undefined
+  readonly signature: Variant | undefined
   readonly extra: readonly unknown[]
 }
 
@@ -42,10 +44,11 @@ export function check(runtime: Runtime, extrinsic: Extrinsic): Checked {
   const { signing, call, bytes } = extrinsic
   let who: AccountId | undefined
   if (signing) {
-    who = typeof signing.address === 'string' ? signing.address : unknownValidity('CannotLookup')
-    if (!extrinsic.isSignedBy(who, implicitBytes(runtime, signing.extra))) invalid('BadProof')
+    who = runtime.accountAt(signing.address) ?? unknownValidity('CannotLookup')
+    if (!extrinsic.isSignedBy(who, implicitBytes(runtime, signing.extra), runtime.signatures)) invalid('BadProof')
   }
-  return { who, extra: signing?.extra ?? [], call, info: runtime.dispatchInfo(call), length: bytes.length }
+  const { signature, extra = [] } = signing ?? {}
+  return { who, signature, extra, call, info: runtime.dispatchInfo(call), length: bytes.length }
 }
 
 /** The pool judges a transaction as if it were the first of the block after `parentHash`. */
@@ -89,7 +92,7 @@ export function dispatchWithExtensions(runtime: Runtime, transaction: Checked): 
 }
 
 /** Call `enterNextBlock` first. */
-export function sign(runtime: Runtime, signer: Signer, call: Call, choices: SigningChoices): Extrinsic {
+export function sign(runtime: Runtime, signer: Signer<Variant>, call: Call, choices: SigningChoices): Extrinsic {
   const extra = runtime.extensions.map(({ explicit }) => explicit.choose(choices))
   return Extrinsic.signed(signer, call, extra, implicitBytes(runtime, extra), runtime.scope)
 }

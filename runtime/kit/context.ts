@@ -2,12 +2,15 @@
 import type { Hex } from '../bytes'
 import type { Type, Value } from '../codec'
 import type {
+  AccountId,
+  AddressLookup,
   Benchmarks,
   Call,
   CommonError,
   Cost,
   DispatchInfo,
   Hash,
+  MultiAddress,
   Origin,
   Outcome,
   Reason,
@@ -24,6 +27,7 @@ export interface RuntimeServices {
   readonly version: RuntimeVersion
   /** In the order of their indices. `module` is the Rust module that a pallet's types are named after. */
   readonly pallets: readonly { readonly name: string; readonly index: number; readonly module: string }[]
+  readonly accountAt: AddressLookup
   /** Dispatches a call in a transaction of its own. A failure is returned, not thrown. */
   dispatch(origin: Origin, call: Call): Outcome
   /** The same, past the runtime's and the origin's call filters. */
@@ -72,6 +76,8 @@ export interface Context<D = Declaration> {
   readonly origin: (value: OriginOf<D>) => Origin
   /** The value of `origin`, if it is one of this pallet's. */
   readonly ownOrigin: (origin: Origin) => OriginOf<D> | undefined
+  /** The account at an address. Fails with `CannotLookup`. */
+  readonly lookup: (address: MultiAddress) => AccountId
   /** Puts the runtime's price for database access on a table of benchmarks. */
   readonly weigh: <Table extends Benchmarks>(table: Table) => Weights<Table>
   readonly price: (cost: Cost) => Weight

@@ -1,4 +1,4 @@
-import { struct, type Type, unit } from '../codec'
+import { struct, type Type, unit, type Variant } from '../codec'
 import type { AccountId, Call, DispatchInfo, Outcome, Validity } from '../primitives'
 
 export interface Transaction {
@@ -10,6 +10,8 @@ export interface Transaction {
 
 export interface SignedTransaction extends Transaction {
   readonly who: AccountId
+  /** Of the runtime's signature type, and already verified. Missing if a pallet has authenticated `who` itself. */
+  readonly signature?: Variant | undefined
 }
 
 /** What the sender of a transaction may choose. */

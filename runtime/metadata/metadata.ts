@@ -1,8 +1,15 @@
 import type { Runtime } from '../assembly'
 import { encode, scoped, tuple, type Type, unit } from '../codec'
-import { MultiSignature } from '../crypto'
 import { snakeCase } from '../names'
-import { Call, Event, Extra, EXTRINSIC_VERSION, MultiAddress, UncheckedExtrinsic } from '../primitives'
+import {
+  Call,
+  Event,
+  Extra,
+  EXTRINSIC_VERSION,
+  ExtrinsicSignature,
+  MultiAddress,
+  UncheckedExtrinsic,
+} from '../primitives'
 import type { StorageDeclaration } from '../storage'
 import { type ApiEntry, MAGIC, Metadata, type PalletEntry, type StorageEntry } from './layout'
 import { docLines, TypeRegistry } from './registry'
@@ -66,7 +73,7 @@ export function encodeMetadata(runtime: Runtime, version: number): Uint8Array {
     type: id(UncheckedExtrinsic),
     address: id(MultiAddress),
     call: id(Call),
-    signature: id(MultiSignature),
+    signature: id(ExtrinsicSignature),
     extra: id(Extra),
     extensions: runtime.extensions.map(({ name, explicit, implicit }) => ({
       name,

@@ -63,6 +63,11 @@ export const MultiAddress: Type<MultiAddress> = alias(
   }),
 )
 
+/** The account at an address, or undefined if the runtime knows none there. */
+export type AddressLookup = (address: MultiAddress) => AccountId | undefined
+
+export const lookupById: AddressLookup = (address) => (typeof address === 'string' ? address : undefined)
+
 export function lookup(address: MultiAddress): AccountId {
   if (typeof address !== 'string') throw new DispatchFailure('CannotLookup')
   return address

@@ -1,9 +1,20 @@
 /** Version 4 extrinsics: a length, a version byte, perhaps a signer with its signature and extensions, and a call. */
 import { concatBytes, equalBytes, NO_BYTES } from '../bytes'
-import { bytes as Bytes, CodecError, encode, inside, Reader, type Scope, scoped, type Type } from '../codec'
-import { blake2_256, hashOf, MultiSignature, type Signer, verifySignature } from '../crypto'
+import {
+  bytes as Bytes,
+  CodecError,
+  encode,
+  inside,
+  Reader,
+  type Scope,
+  scoped,
+  type Type,
+  type Variant,
+} from '../codec'
+import { blake2_256, hashOf, type Signer } from '../crypto'
 import { type AccountId, type Hash, MultiAddress } from './account'
 import { Call } from './dispatch'
+import type { Signatures } from './signatures'
 
 export const EXTRINSIC_VERSION = 4
 const SIGNED_BIT = 0x80
@@ -13,9 +24,11 @@ const LONGEST_PLAIN_PAYLOAD = 256
 /** The explicit value of each of the runtime's extensions, in order. */
 export const Extra = scoped<readonly unknown[]>('SignedExtra')
 
+export const ExtrinsicSignature = scoped<Variant>('ExtrinsicSignature')
+
 export interface Signing {
   readonly address: MultiAddress
-  readonly signature: MultiSignature
+  readonly signature: Variant
   readonly extra: readonly unknown[]
 }
 
@@ -40,6 +53,10 @@ const MOCK_SIGNATURE = /^0xdeadbeef(cd){60,}$/
 
 export function mockSigner(id: AccountId): Signer {
   return { id, sign: () => ({ type: 'Sr25519', value: `0xdeadbeef${'cd'.repeat(60)}` }) }
+}
+
+function isMock(signature: unknown): boolean {
+  return typeof signature === 'string' && MOCK_SIGNATURE.test(signature)
 }
 
 function signedPayload(call: Uint8Array, extra: Uint8Array, implicit: Uint8Array): Uint8Array {
@@ -79,7 +96,7 @@ export class Extrinsic {
     }
     if (first & SIGNED_BIT) {
       const address = readPart(reader, 'address', MultiAddress)
-      const signature = readPart(reader, 'signature', MultiSignature)
+      const signature = readPart(reader, 'signature', ExtrinsicSignature)
       this.#extraStart = reader.offset
       this.signing = { address, signature, extra: readPart(reader, 'extensions', Extra) }
     }
@@ -92,9 +109,15 @@ export class Extrinsic {
     return Extrinsic.#of([Uint8Array.of(EXTRINSIC_VERSION), encode(OutermostCall, call, scope)], scope)
   }
 
-  static signed(signer: Signer, call: Call, extra: readonly unknown[], implicit: Uint8Array, scope: Scope): Extrinsic {
+  static signed(
+    signer: Signer<Variant>,
+    call: Call,
+    extra: readonly unknown[],
+    implicit: Uint8Array,
+    scope: Scope,
+  ): Extrinsic {
     const [callBytes, extraBytes] = [encode(OutermostCall, call, scope), encode(Extra, extra, scope)]
-    const signature = encode(MultiSignature, signer.sign(signedPayload(callBytes, extraBytes, implicit)))
+    const signature = encode(ExtrinsicSignature, signer.sign(signedPayload(callBytes, extraBytes, implicit)), scope)
     const head = Uint8Array.of(SIGNED_BIT | EXTRINSIC_VERSION)
     return Extrinsic.#of([head, encode(MultiAddress, signer.id), signature, extraBytes, callBytes], scope)
   }
@@ -117,12 +140,12 @@ export class Extrinsic {
   }
 
   /** Remembers a good verdict, so that the pool's check also serves the block. */
-  isSignedBy(who: AccountId, implicit: Uint8Array): boolean {
+  isSignedBy(who: AccountId, implicit: Uint8Array, signatures: Signatures): boolean {
     if (this.#verified?.who === who && equalBytes(this.#verified.implicit, implicit)) return true
-    if (this.acceptsMock && MOCK_SIGNATURE.test(this.signing?.signature.value ?? '')) return true
+    if (this.acceptsMock && isMock(this.signing?.signature.value)) return true
     const extra = this.signing ? this.bytes.subarray(this.#extraStart, this.#callStart) : NO_BYTES
     const payload = signedPayload(this.bytes.subarray(this.#callStart), extra, implicit)
-    if (!this.signing || !verifySignature(this.signing.signature, payload, who)) return false
+    if (!this.signing || !signatures.verify(this.signing.signature, payload, who)) return false
     this.#verified = { who, implicit }
     return true
   }
@@ -133,7 +156,7 @@ export const UncheckedExtrinsic: Type<Extrinsic> = {
     kind: 'newtype',
     name: {
       path: 'sp_runtime::generic::unchecked_extrinsic::UncheckedExtrinsic',
-      params: { Address: MultiAddress, Call, Signature: MultiSignature, Extra },
+      params: { Address: MultiAddress, Call, Signature: ExtrinsicSignature, Extra },
     },
     inner: Bytes,
   },

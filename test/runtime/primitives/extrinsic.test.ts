@@ -55,18 +55,18 @@ test.each([256, 257])('a payload of %d bytes is signed by its hash only if that 
   const payload = payloadOf(call)
   const extrinsic = Extrinsic.signed(alice, call, extra, implicit, runtime.scope)
   expect(payload).toHaveLength(size)
-  expect(sr25519Verify(size > 256 ? blake2AsU8a(payload) : payload, extrinsic.signing!.signature.value, alice.id)).toBe(
-    true,
-  )
-  expect(extrinsic.isSignedBy(alice.id, implicit)).toBe(true)
+  expect(
+    sr25519Verify(size > 256 ? blake2AsU8a(payload) : payload, extrinsic.signing!.signature.value as string, alice.id),
+  ).toBe(true)
+  expect(extrinsic.isSignedBy(alice.id, implicit, runtime.signatures)).toBe(true)
 })
 
 test('a good verdict holds only for the same signer and the same implicit data', () => {
   const extrinsic = Extrinsic.signed(alice, remark(1), extra, implicit, runtime.scope)
-  expect(extrinsic.isSignedBy(alice.id, implicit)).toBe(true)
-  expect(extrinsic.isSignedBy(bob.id, implicit)).toBe(false)
-  expect(extrinsic.isSignedBy(alice.id, Uint8Array.of(9))).toBe(false)
-  expect(Extrinsic.unsigned(remark(1), runtime.scope).isSignedBy(alice.id, implicit)).toBe(false)
+  expect(extrinsic.isSignedBy(alice.id, implicit, runtime.signatures)).toBe(true)
+  expect(extrinsic.isSignedBy(bob.id, implicit, runtime.signatures)).toBe(false)
+  expect(extrinsic.isSignedBy(alice.id, Uint8Array.of(9), runtime.signatures)).toBe(false)
+  expect(Extrinsic.unsigned(remark(1), runtime.scope).isSignedBy(alice.id, implicit, runtime.signatures)).toBe(false)
 })
 
 test.each([
