@@ -1,8 +1,10 @@
 /** Executing blocks for a node: its own, and others'. Nothing here changes the node. */
 import {
   type Applied,
+  authoredDigest,
   BlockBuilder,
   Call,
+  decode,
   type DigestItem,
   encode,
   Extrinsic,
@@ -49,9 +51,12 @@ export class Draft {
   ) {
     this.runtime = node.runtimes.at(state)
     this.#edits = parent.hash === node.head.hash ? [...node.blocks.edits] : []
-    const start = { number: parent.number + 1, parentHash: parent.hash, digest: { logs } }
+    const number = parent.number + 1
+    const data = new Map([[TIMESTAMP, encode(u64, node.timeAt(number))], ...inherents])
+    const digest = authoredDigest(this.runtime, state, { logs }, decode(u64, data.get(TIMESTAMP) as Uint8Array))
+    const start = { number, parentHash: parent.hash, digest }
     this.builder = new BlockBuilder(this.runtime, new Overlay(state), start, (code) => node.runtimes.forCode(code))
-    this.builder.applyInherents(new Map([[TIMESTAMP, encode(u64, node.timeAt(start.number))], ...inherents]))
+    this.builder.applyInherents(data)
   }
 
   dispatch(origin: Origin, call: Call): Applied {

@@ -14,6 +14,7 @@ import {
   invalid,
   ofClass,
   ownCall,
+  preRuntimeLog,
   RuntimeVersion,
   type SystemInterface,
   u16,
@@ -69,6 +70,7 @@ export const System = declared.implement((pallet, given?: Partial<SystemConfig>)
     eventCount: () => storage.EventCount.get(),
     depositEvent: (event, topics) => block.depositEvent(event, topics),
     depositLog: (item) => block.depositLog(item),
+    preRuntimeLog: (engine) => preRuntimeLog(storage.Digest.get(), engine),
     unique: (entropy) => block.unique(entropy),
     consumedWeight: () => storage.BlockWeight.get(),
     registerWeight(weight, dispatchClass) {

@@ -5,10 +5,12 @@ import type { BlockStart } from '../kit'
 import {
   addWeights,
   type Call,
+  type Digest,
   Extrinsic,
   type Header,
   invalid,
   type Outcome,
+  preRuntimeLog,
   subtractWeight,
   totalWeight,
   type Weight,
@@ -23,6 +25,17 @@ export type InherentData = ReadonlyMap<Hex, Uint8Array>
 
 export function inherentId(letters: string): Hex {
   return toHex(utf8(letters))
+}
+
+/** The digest that a new block starts with: the author's, and pallets' logs for the engines that it leaves out. */
+export function authoredDigest(runtime: Runtime, parent: State, given: Digest, time: bigint): Digest {
+  const logs = [...given.logs]
+  for (const { parts } of runtime.pallets) {
+    const own = parts.preRuntimeDigest
+    if (!own || preRuntimeLog({ logs }, own.engine)) continue
+    logs.push({ type: 'PreRuntime', value: [toHex(utf8(own.engine)), runtime.read(parent, () => own.create(time))] })
+  }
+  return { logs }
 }
 
 export function initializeBlock(runtime: Runtime, start: BlockStart): void {
@@ -47,12 +60,12 @@ export function createInherents(runtime: Runtime, data: InherentData): Extrinsic
   return runtime.pallets.flatMap(({ name, parts: { inherent } }) => {
     if (!inherent) return []
     const bytes = data.get(inherentId(inherent.id))
-    if (!bytes) throw new Error(`${name} needs the inherent data ${inherent.id}`)
-    const call: Call = {
-      pallet: name,
-      name: inherent.call,
-      args: inherent.create(runtime.decode(inherent.data, bytes)),
+    if (!bytes && !inherent.fallback) {
+      if (inherent.optional) return []
+      throw new Error(`${name} needs the inherent data ${inherent.id}`)
     }
+    const args = inherent.create(bytes ? runtime.decode(inherent.data, bytes) : inherent.fallback?.())
+    const call: Call = { pallet: name, name: inherent.call, args }
     return [Extrinsic.unsigned(call, runtime.scope)]
   })
 }

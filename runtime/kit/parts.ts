@@ -67,10 +67,22 @@ export interface Inherent<Data = unknown> {
   readonly call: string
   /** The call's arguments. */
   create(data: Data): unknown
+  /** Makes the data from the open block's state, when the node has none. */
+  fallback?(): Data
+  /** Whether a block goes without the call when there is no data. Otherwise no block can be built. */
+  readonly optional?: boolean
 }
 
 export function inherent<Data>(definition: Inherent<Data>): Inherent {
   return definition
+}
+
+/** A log that the header has before the block runs. Pallets read it from `system.preRuntimeLog`. */
+export interface PreRuntimeDigest {
+  /** Four letters, which name the consensus engine. */
+  readonly engine: string
+  /** Runs on the parent's state, and only where the block is authored. `time` is the node's, in milliseconds. */
+  create(time: bigint): Uint8Array
 }
 
 export interface UnsignedValidator {
@@ -87,6 +99,7 @@ export interface Parts {
   readonly hooks?: Hooks
   readonly migrations?: readonly Migration[]
   readonly inherent?: Inherent
+  readonly preRuntimeDigest?: PreRuntimeDigest
   readonly unsigned?: UnsignedValidator
   readonly runtimeApis?: Readonly<Record<string, RuntimeApi>>
   readonly rpc?: Readonly<Record<string, RpcMethod>>

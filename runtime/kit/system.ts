@@ -85,6 +85,8 @@ export interface SystemInterface {
   eventCount(): number
   depositEvent(event: Event, topics?: readonly Hash[]): void
   depositLog(item: DigestItem): void
+  /** What the block's author put in the header for the engine with these four letters. */
+  preRuntimeLog(engine: string): Uint8Array | undefined
   /** An id that no other call gives, in this block or another. It can be foreseen, so it is no source of chance. */
   unique(entropy: Uint8Array): Hash
   consumedWeight(): PerClass<Weight>

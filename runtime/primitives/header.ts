@@ -1,3 +1,4 @@
+import { toHex, utf8 } from '../bytes'
 import { atIndex, byteArray, bytes, compact, encode, struct, u32, type Value, variants, vec } from '../codec'
 import { hashOf } from '../crypto'
 import { Hash } from './account'
@@ -16,6 +17,13 @@ export type DigestItem = Value<typeof DigestItem>
 
 export const Digest = struct('sp_runtime::generic::digest::Digest', { logs: vec(DigestItem) })
 export type Digest = Value<typeof Digest>
+
+/** The first pre-runtime log of the engine with these four letters. */
+export function preRuntimeLog({ logs }: Digest, engine: string): Uint8Array | undefined {
+  const id = toHex(utf8(engine))
+  for (const log of logs) if (log.type === 'PreRuntime' && log.value[0] === id) return log.value[1]
+  return undefined
+}
 
 export const Header = struct('sp_runtime::generic::header::Header', {
   parentHash: Hash,
