@@ -2,14 +2,14 @@ import type { AccountId } from '../../runtime'
 import type { SessionIndex } from '../../runtime/parachains'
 import type { SessionKeys } from './keys'
 
-export type KeyedValidator = readonly [who: AccountId, keys: SessionKeys]
+export type KeyedValidator<Keys = SessionKeys> = readonly [who: AccountId, keys: Keys]
 
-export interface NewSession {
+export interface NewSession<Keys = SessionKeys> {
   /** Zero at genesis. */
   readonly index: SessionIndex
-  readonly validators: readonly KeyedValidator[]
+  readonly validators: readonly KeyedValidator<Keys>[]
   /** Those of the session after. */
-  readonly queued: readonly KeyedValidator[]
+  readonly queued: readonly KeyedValidator<Keys>[]
 }
 
-export type SessionHandler = (session: NewSession) => void
+export type SessionHandler<Keys = SessionKeys> = (session: NewSession<Keys>) => void

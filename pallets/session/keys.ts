@@ -1,5 +1,5 @@
-import { byteArray, type Hex, hexBytes, newtype, struct, toHex, tuple, utf8, type Value } from '../../runtime'
-import { AssignmentId, publicKeyType, ValidatorId } from '../../runtime/parachains'
+import { byteArray, type Hex, hexBytes, newtype, struct, tuple, type Type, type Value } from '../../runtime'
+import { AssignmentId, AuraId, publicKeyType, ValidatorId } from '../../runtime/parachains'
 
 /** A relay validator's keys. Of these, only `paraValidator` is put to use. */
 export const SessionKeys = struct('paseo_runtime::SessionKeys', {
@@ -12,22 +12,31 @@ export const SessionKeys = struct('paseo_runtime::SessionKeys', {
 })
 export type SessionKeys = Value<typeof SessionKeys>
 
-const KEY_TYPES: Readonly<Record<keyof SessionKeys, string>> = {
-  grandpa: 'gran',
-  babe: 'babe',
-  paraValidator: 'para',
-  paraAssignment: 'asgn',
-  authorityDiscovery: 'audi',
-  beefy: 'beef',
+export type AnyKeys = Readonly<Record<string, Hex>>
+
+/** Which keys a chain's validators have. */
+export interface KeyScheme<Keys extends AnyKeys> {
+  readonly type: Type<Keys>
+  /** The four letters of each key's purpose. */
+  readonly purposes: Readonly<Record<keyof Keys, string>>
+}
+
+export const RELAY_SCHEME: KeyScheme<SessionKeys> = {
+  type: SessionKeys,
+  purposes: {
+    grandpa: 'gran',
+    babe: 'babe',
+    paraValidator: 'para',
+    paraAssignment: 'asgn',
+    authorityDiscovery: 'audi',
+    beefy: 'beef',
+  },
+}
+
+export const AURA_SCHEME: KeyScheme<{ readonly aura: Hex }> = {
+  type: struct('parachain_template_runtime::SessionKeys', { aura: AuraId }),
+  purposes: { aura: 'aura' },
 }
 
 /** A key, after the four letters of its purpose. */
 export const TypedKey = tuple(newtype('sp_core::crypto::KeyTypeId', byteArray(4)), hexBytes)
-
-export function typedKeys(keys: SessionKeys): (readonly [type: Hex, key: Hex])[] {
-  return Object.entries(KEY_TYPES).map(([name, type]) => [toHex(utf8(type)), keys[name as keyof SessionKeys]])
-}
-
-export function areSameKeys(left: SessionKeys, right: SessionKeys): boolean {
-  return (Object.keys(KEY_TYPES) as (keyof SessionKeys)[]).every((name) => left[name] === right[name])
-}

@@ -1,5 +1,5 @@
 import type { Hex } from '../bytes'
-import { alias, byteArray, expected, fromJson, newtype, type Type, u32, withJson } from '../codec'
+import { alias, byteArray, expected, fromJson, newtype, type Type, u32, u64, withJson } from '../codec'
 import { fromAddress, toAddress } from '../crypto'
 import { PRIMITIVES } from './paths'
 
@@ -28,6 +28,10 @@ export const AssignmentId = publicKeyType(`${PRIMITIVES}::assignment_app::Public
 
 export const CollatorId = alias('CollatorId', publicKeyType(`${PRIMITIVES}::collator_app::Public`))
 export const CollatorSignature = newtype(`${PRIMITIVES}::collator_app::Signature`, byteArray(64))
+
+/** The key of a block's author, and the turn in which it builds. */
+export const AuraId = publicKeyType('sp_consensus_aura::sr25519::app_sr25519::Public')
+export const Slot = newtype('sp_consensus_slots::Slot', u64)
 
 export const ValidatorIndex = newtype(`${PRIMITIVES}::ValidatorIndex`, u32)
 export const GroupIndex = newtype(`${PRIMITIVES}::GroupIndex`, u32)
