@@ -1,4 +1,4 @@
-import { type AccountId, bool, call, ensureSigned, lookup, MultiAddress, type Origin } from '../../runtime'
+import { type AccountId, bool, call, ensureSigned, MultiAddress, type Origin } from '../../runtime'
 import type { CallContext } from './call-context'
 import type { AccountStatus } from './types'
 
@@ -9,7 +9,7 @@ const CHANGES = {
 } as const
 
 export function accountCalls<Id>({ id, ledger, weights }: CallContext<Id>) {
-  const { storage, emit, ensure, fail } = ledger.pallet
+  const { storage, emit, ensure, fail, lookup } = ledger.pallet
   const { currency, assetAccountDeposit: deposit, beforeSpend } = ledger.config
   const args = { id, who: MultiAddress }
 

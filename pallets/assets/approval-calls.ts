@@ -1,19 +1,9 @@
-import {
-  type AccountId,
-  call,
-  CompactBalance,
-  ensureSigned,
-  lookup,
-  max,
-  min,
-  MultiAddress,
-  U128_MAX,
-} from '../../runtime'
+import { type AccountId, call, CompactBalance, ensureSigned, max, min, MultiAddress, U128_MAX } from '../../runtime'
 import { type CallContext, signerUnlessForced } from './call-context'
 import { transfer } from './transfer'
 
 export function approvalCalls<Id>({ id, ledger, weights, isForced }: CallContext<Id>) {
-  const { storage, emit, ensure, fail } = ledger.pallet
+  const { storage, emit, ensure, fail, lookup } = ledger.pallet
   const { currency, approvalDeposit, beforeSpend } = ledger.config
 
   function cancel(assetId: Id, owner: AccountId, delegate: AccountId): void {

@@ -1,9 +1,9 @@
-import { call, CompactBalance, ensureSigned, lookup, min, MultiAddress } from '../../runtime'
+import { call, CompactBalance, ensureSigned, min, MultiAddress } from '../../runtime'
 import type { CallContext } from './call-context'
 import { transfer } from './transfer'
 
 export function balanceCalls<Id>({ id, ledger, weights }: CallContext<Id>) {
-  const { emit, ensure } = ledger.pallet
+  const { emit, ensure, lookup } = ledger.pallet
 
   const ownTransfer = (name: 'transfer' | 'transferKeepAlive', index: number, doc: string) =>
     call(

@@ -6,7 +6,6 @@ import {
   CompactBalance,
   ensureOrigin,
   ensureSigned,
-  lookup,
   MultiAddress,
   signerOf,
 } from '../../runtime'
@@ -21,7 +20,7 @@ function first<T>(items: Iterable<T>, count: number): T[] {
 }
 
 export function lifecycleCalls<Id>({ id, ledger, weights, isForced }: CallContext<Id>) {
-  const { storage, emit, ensure } = ledger.pallet
+  const { storage, emit, ensure, lookup } = ledger.pallet
   const { currency, assetDeposit, removeItemsLimit, createOrigin = signerOf, onCreated, onDestroyed } = ledger.config
 
   function create(assetId: Id, asset: AssetDetails): void {

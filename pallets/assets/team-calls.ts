@@ -1,8 +1,8 @@
-import { Balance, bool, call, CompactBalance, ensureOrigin, ensureSigned, lookup, MultiAddress } from '../../runtime'
+import { Balance, bool, call, CompactBalance, ensureOrigin, ensureSigned, MultiAddress } from '../../runtime'
 import type { CallContext } from './call-context'
 
 export function teamCalls<Id>({ id, ledger, weights, isForced }: CallContext<Id>) {
-  const { storage, emit, ensure } = ledger.pallet
+  const { storage, emit, ensure, lookup } = ledger.pallet
   const roles = { issuer: MultiAddress, admin: MultiAddress, freezer: MultiAddress }
   const teamOf = ({ issuer, admin, freezer }: Record<keyof typeof roles, MultiAddress>) => ({
     issuer: lookup(issuer),

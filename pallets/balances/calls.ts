@@ -7,7 +7,6 @@ import {
   ensureRoot,
   ensureSigned,
   enumeration,
-  lookup,
   maxWeight,
   MultiAddress,
   vec,
@@ -29,7 +28,7 @@ export function balancesCalls(
   reserves: Reserves,
   weights: Weights<typeof WEIGHTS>,
 ) {
-  const { storage, emit, ensure } = ledger.pallet
+  const { storage, emit, ensure, lookup } = ledger.pallet
   const payment = { dest: MultiAddress, value: CompactBalance }
 
   return {

@@ -8,7 +8,6 @@ import {
   ensureSigned,
   Hash,
   hashOf,
-  lookup,
   MultiAddress,
   option,
   signed,
@@ -28,7 +27,7 @@ export function actingCalls(
   weights: Weights<typeof WEIGHTS>,
   ProxyType: Type<string>,
 ) {
-  const { storage, emit, ensure, fail, runtime, system } = pallet
+  const { storage, emit, ensure, fail, runtime, system, lookup } = pallet
   const { reserves, announcementDeposit, maxProxies, maxPending } = config
   const actingArgs = { real: MultiAddress, forceProxyType: option(ProxyType), call: Call }
 

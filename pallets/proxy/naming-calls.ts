@@ -8,7 +8,6 @@ import {
   encode,
   ensureSigned,
   hashOf,
-  lookup,
   MultiAddress,
   toHex,
   tuple,
@@ -33,7 +32,7 @@ export function namingCalls(
   weights: Weights<typeof WEIGHTS>,
   ProxyType: Type<string>,
 ) {
-  const { storage, emit, ensure, system } = pallet
+  const { storage, emit, ensure, system, lookup } = pallet
   const { reserves, proxyDeposit, maxProxies } = config
   const definitionArgs = { delegate: MultiAddress, proxyType: ProxyType, delay: BlockNumber }
 

@@ -12,7 +12,6 @@ import {
   event,
   genesis,
   isRoot,
-  lookup,
   MultiAddress,
   option,
   type Origin,
@@ -47,7 +46,7 @@ export const Sudo = definePallet('Sudo', {
     SudoAsDone: event('A call was made in an account’s name.', { sudoResult: DispatchResult }),
   },
   errors: { RequireSudo: 'The caller does not hold the sudo key.' },
-}).implement(({ storage, emit, ensure, runtime, weigh }, config?: SudoConfig) => {
+}).implement(({ storage, emit, ensure, runtime, weigh, lookup }, config?: SudoConfig) => {
   const weights = weigh(config?.weights ?? WEIGHTS)
 
   function ensureSudo(origin: Origin): void {

@@ -8,7 +8,6 @@ import {
   ensureSigned,
   errorOf,
   genesis,
-  lookup,
   MultiAddress,
   toAddress,
   tuple,
@@ -28,7 +27,7 @@ export type { ReleaseSchedule, TimeReleaseConfig }
 const GenesisSchedule = tuple(AccountId, BlockNumber, BlockNumber, u32, Balance)
 
 export const TimeRelease = declared.implement((pallet, config: TimeReleaseConfig) => {
-  const { storage, emit } = pallet
+  const { storage, emit, lookup } = pallet
   const { ensureSender = ensureSigned } = config
   const weights = pallet.weigh(config.weights ?? WEIGHTS)
   const releases = new Releases(pallet, config)

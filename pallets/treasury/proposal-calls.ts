@@ -6,7 +6,6 @@ import {
   ensureOrigin,
   ensureSigned,
   errorOf,
-  lookup,
   max,
   min,
   MultiAddress,
@@ -19,7 +18,7 @@ import { share } from './pot'
 import type { WEIGHTS } from './weights'
 
 export function proposalCalls(pallet: TreasuryContext, config: TreasuryConfig, weights: Weights<typeof WEIGHTS>) {
-  const { storage, emit, ensure, fail } = pallet
+  const { storage, emit, ensure, fail, lookup } = pallet
   const { currency, reserves } = config
   const args = { proposalId: compact(ProposalIndex) }
 

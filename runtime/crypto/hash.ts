@@ -1,4 +1,5 @@
 import { blake2b } from '@noble/hashes/blake2'
+import { keccak_256 } from '@noble/hashes/sha3'
 import { createBLAKE2b, type IHasher } from 'hash-wasm'
 import xxhash, { type XXHashAPI } from 'xxhash-wasm'
 import { type Hex, toHex } from '../bytes'
@@ -31,6 +32,10 @@ export function blake2_64(data: Uint8Array): Uint8Array {
 
 export function blake2_512(data: Uint8Array): Uint8Array {
   return blake2(undefined, 64, data)
+}
+
+export function keccak256(data: Uint8Array): Uint8Array {
+  return keccak_256(data)
 }
 
 /** The chain's hash of `data`: Blake2-256, as hex. */

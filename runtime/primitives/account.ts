@@ -17,8 +17,7 @@ import {
   variants,
   withJson,
 } from '../codec'
-import { fromAddress, toAddress } from '../crypto'
-import { DispatchFailure } from './dispatch'
+import { ethereumAccount, fromAddress, toAddress } from '../crypto'
 
 export type Hash = Hex
 export const Hash: Type<Hash> = newtype('primitive_types::H256', byteArray(32))
@@ -68,10 +67,9 @@ export type AddressLookup = (address: MultiAddress) => AccountId | undefined
 
 export const lookupById: AddressLookup = (address) => (typeof address === 'string' ? address : undefined)
 
-export function lookup(address: MultiAddress): AccountId {
-  if (typeof address !== 'string') throw new DispatchFailure('CannotLookup')
-  return address
-}
+/** Also takes an Ethereum address. */
+export const lookupWithEthereum: AddressLookup = (address) =>
+  typeof address !== 'string' && address.type === 'Address20' ? ethereumAccount(address.value) : lookupById(address)
 
 /** System stores this with each account, and Balances gives it its meaning. */
 export const AccountData = struct('pallet_balances::types::AccountData', {

@@ -1,5 +1,5 @@
 import type { Type, Variant } from '../codec'
-import { MultiSignature, verifySignature } from '../crypto'
+import { MultiSignature, UnifiedSignature, verifySignature, verifyUnified } from '../crypto'
 import type { AccountId } from './account'
 
 /**
@@ -13,3 +13,6 @@ export interface Signatures<Signature extends Variant = Variant> {
 }
 
 export const STANDARD_SIGNATURES: Signatures<MultiSignature> = { type: MultiSignature, verify: verifySignature }
+
+/** Ethereum's keys in place of Substrate's ecdsa keys. */
+export const UNIFIED_SIGNATURES: Signatures<MultiSignature> = { type: UnifiedSignature, verify: verifyUnified }
