@@ -1,10 +1,11 @@
 import { frequencyV1 } from './frequency-v1'
+import { frequencyV2 } from './frequency-v2'
 import { relay } from './relay'
 
 export * from './accounts'
 export * from './chains'
 export * from './spec'
-export { frequencyV1, relay }
+export { frequencyV1, frequencyV2, relay }
 
 /** The latest Frequency release that Palletry has. */
 export const frequency = frequencyV1

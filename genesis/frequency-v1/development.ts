@@ -1,27 +1,9 @@
-import { type ChainInfo, type GenesisConfig, palletAccount } from '../../runtime'
-import { alice, bob, charlie, dave, eve, fundedKeys } from '../accounts'
-import { DECIMALS, TREASURY_ID } from './constants'
+import type { GenesisConfig } from '../../runtime'
+import { bob, dave } from '../accounts'
+import { commonGenesis } from '../frequency-common/development'
 import { schemasGenesis } from './genesis-schemas'
 import type { FrequencyLayout } from './layout'
 
-export const chain: ChainInfo = {
-  name: 'Frequency Development (No Relay)',
-  id: 'dev',
-  chainType: 'Development',
-  protocolId: 'dev',
-  properties: { ss58Format: 42, tokenDecimals: DECIMALS, tokenSymbol: 'UNIT' },
-  extensions: { relay_chain: 'dev', para_id: 1000 },
-}
-
-const ENDOWMENT = 1n << 60n
-
 export function genesis(): GenesisConfig<FrequencyLayout> {
-  const funded = [...fundedKeys().map(({ id }) => id), palletAccount(TREASURY_ID)]
-  return {
-    Sudo: { key: alice.id },
-    Balances: { balances: funded.map((who) => [who, ENDOWMENT]) },
-    Council: { members: [alice.id, charlie.id, eve.id] },
-    TechnicalCommittee: { members: [bob.id, dave.id] },
-    ...schemasGenesis(),
-  }
+  return { ...commonGenesis([bob.id, dave.id]), ...schemasGenesis() }
 }

@@ -1,8 +1,9 @@
 import { defineRuntime, type RuntimeDefinition } from '../../runtime'
+import { BLOCK_TIME } from '../frequency-common/constants'
+import { chain } from '../frequency-common/development'
+import { rpc, runtimeApis } from '../frequency-common/endpoints'
 import { configs } from './configs'
-import { BLOCK_TIME } from './constants'
-import { chain, genesis } from './development'
-import { rpc, runtimeApis } from './endpoints'
+import { genesis } from './development'
 import { extensions } from './extensions'
 import { type FrequencyLayout, layout } from './layout'
 

@@ -1,5 +1,5 @@
 import { type Chain, createChain, frequencyV1, keyPair, ROOT, type Signer } from '../..'
-import { UNIT } from '../../genesis/frequency-v1/constants'
+import { UNIT } from '../../genesis/frequency-common/constants'
 import type { FrequencyLayout } from '../../genesis/frequency-v1/layout'
 import { type Event, TransactionRefused } from '../../runtime'
 

@@ -1,5 +1,5 @@
 import { isRoot, percent } from '../../../runtime'
-import { UNIT } from '../constants'
+import { UNIT } from '../../frequency-common/constants'
 import type { ConfigsOf } from '../layout'
 
 export const capacity: ConfigsOf<'Capacity'> = {

@@ -1,19 +1,15 @@
-import { SLOW_ADJUSTMENT } from '../../../pallets/transaction-payment'
+import { BALANCES, paymentConfig, proxyConfig, treasuryConfig } from '../../frequency-common/configs'
+import { BLOCK_LENGTH, BLOCK_TIME } from '../../frequency-common/constants'
 import { callFilter } from '../call-filter'
-import { BLOCK_LENGTH, BLOCK_TIME, BLOCK_WEIGHTS, CENT, DB_WEIGHT, MILLICENT, weightToFee } from '../constants'
+import { BLOCK_WEIGHTS, DB_WEIGHT } from '../constants'
 import type { ConfigsOf } from '../layout'
+import { allows } from '../proxy-types'
 
-export const frame: ConfigsOf<'System' | 'Timestamp' | 'Balances' | 'TransactionPayment'> = {
+export const frame: ConfigsOf<'System' | 'Timestamp' | 'Balances' | 'TransactionPayment' | 'Treasury' | 'Proxy'> = {
   System: () => ({ blockWeights: BLOCK_WEIGHTS, blockLength: BLOCK_LENGTH, dbWeight: DB_WEIGHT, callFilter }),
-
   Timestamp: () => ({ minimumPeriod: BigInt(BLOCK_TIME / 2) }),
-
-  Balances: () => ({ existentialDeposit: CENT, maxFreezes: 2 }),
-
-  TransactionPayment: ({ Balances }) => ({
-    currency: Balances.fungible,
-    weightToFee,
-    feePerByte: 10n * MILLICENT,
-    adjustment: SLOW_ADJUSTMENT,
-  }),
+  Balances: () => BALANCES,
+  TransactionPayment: (pallets) => paymentConfig(pallets, BLOCK_WEIGHTS),
+  Treasury: treasuryConfig,
+  Proxy: (pallets) => proxyConfig(pallets, allows),
 }

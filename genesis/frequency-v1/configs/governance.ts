@@ -1,14 +1,9 @@
 import type { CollectiveConfig } from '../../../pallets/collective'
-import { percent, weightPortion } from '../../../runtime'
-import { BLOCK_WEIGHTS, DAYS } from '../constants'
+import { collectiveConfig } from '../../frequency-common/configs'
+import { BLOCK_WEIGHTS } from '../constants'
 import type { ConfigsOf } from '../layout'
 
-const LIMITS: CollectiveConfig = {
-  motionDuration: 5 * DAYS,
-  maxProposals: 25,
-  maxMembers: 10,
-  maxProposalWeight: weightPortion(percent(50), BLOCK_WEIGHTS.maxBlock),
-}
+const LIMITS = collectiveConfig(BLOCK_WEIGHTS)
 
 /** The committee was measured apart from the council, whose weights are the pallet's default. */
 const COMMITTEE_WEIGHTS: CollectiveConfig['weights'] = {

@@ -8,20 +8,16 @@ import { handles } from './handles'
 import { messages } from './messages'
 import { msa } from './msa'
 import { passkey } from './passkey'
-import { proxy } from './proxy'
 import { schemas } from './schemas'
 import { statefulStorage } from './stateful-storage'
 import { timeRelease } from './time-release'
-import { treasury } from './treasury'
 
 export const configs: Configs<FrequencyLayout> = {
   ...frame,
   ...governance,
   ...msa,
   ...schemas,
-  ...treasury,
   ...timeRelease,
-  ...proxy,
   ...messages,
   ...statefulStorage,
   ...capacity,

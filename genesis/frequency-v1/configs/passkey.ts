@@ -1,4 +1,4 @@
-import { checkNonce } from '../extensions'
+import { checkNonce } from '../../frequency-common/check-nonce'
 import type { ConfigsOf } from '../layout'
 
 export const passkey: ConfigsOf<'Passkey'> = {

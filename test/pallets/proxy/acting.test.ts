@@ -1,5 +1,6 @@
 import { alice, bob, charlie, createChain, dave } from '../../..'
-import { allows, covers } from '../../../genesis/frequency-v1/proxy-types'
+import { covers } from '../../../genesis/frequency-common/proxy-types'
+import { allows } from '../../../genesis/frequency-v1/proxy-types'
 import { Balances } from '../../../pallets/balances'
 import { proxyPallet } from '../../../pallets/proxy'
 import { System } from '../../../pallets/system'

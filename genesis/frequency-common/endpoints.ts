@@ -14,13 +14,15 @@ import {
   type RuntimeApi,
   type RuntimeServices,
   struct,
+  type SystemInterface,
   toHex,
   u32,
   u8,
   type Value,
   vec,
 } from '../../runtime'
-import type { Pallets } from './layout'
+
+type Pallets = { readonly System: SystemInterface }
 
 const MAX_MISSING_NONCES = 1000
 

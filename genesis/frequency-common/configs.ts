@@ -1,0 +1,64 @@
+/** The part of each pallet's config that no release changes. */
+import { SLOW_ADJUSTMENT } from '../../pallets/transaction-payment'
+import { anyOf, type BlockWeights, type Call, isRoot, percent, weightPortion } from '../../runtime'
+import { CENT, DAYS, deposit, MILLICENT, MINUTES, TREASURY_ID, UNIT, weightToFeeOf } from './constants'
+import type { ConfigOf, Pallets } from './layout'
+import { covers, type ProxyType } from './proxy-types'
+
+export const BALANCES: ConfigOf<'Balances'> = { existentialDeposit: CENT, maxFreezes: 2 }
+
+export function paymentConfig(
+  { Balances }: Pick<Pallets, 'Balances'>,
+  limits: BlockWeights,
+): ConfigOf<'TransactionPayment'> {
+  return {
+    currency: Balances.fungible,
+    weightToFee: weightToFeeOf(limits),
+    feePerByte: 10n * MILLICENT,
+    adjustment: SLOW_ADJUSTMENT,
+  }
+}
+
+export function collectiveConfig({ maxBlock }: BlockWeights): ConfigOf<'Council'> {
+  return {
+    motionDuration: 5 * DAYS,
+    maxProposals: 25,
+    maxMembers: 10,
+    maxProposalWeight: weightPortion(percent(50), maxBlock),
+  }
+}
+
+/** No origin has a spend limit, so funds leave the pot only through proposals. */
+export function treasuryConfig({ Balances, Council }: Pick<Pallets, 'Balances' | 'Council'>): ConfigOf<'Treasury'> {
+  return {
+    palletId: TREASURY_ID,
+    currency: Balances.fungible,
+    reserves: Balances.reserves,
+    payouts: Balances.payouts,
+    approveOrigin: anyOf(isRoot, Council.origins.atLeast(3, 5)),
+    rejectOrigin: anyOf(isRoot, Council.origins.moreThan(1, 2)),
+    proposalBond: 50_000,
+    proposalBondMinimum: 100n * UNIT,
+    proposalBondMaximum: 1000n * UNIT,
+    spendPeriod: 10 * MINUTES,
+    burn: 0,
+    maxApprovals: 64,
+    payoutPeriod: 30 * DAYS,
+  }
+}
+
+export function proxyConfig(
+  { Balances }: Pick<Pallets, 'Balances'>,
+  allows: (kind: ProxyType, call: Call) => boolean,
+): ConfigOf<'Proxy'> {
+  return {
+    reserves: Balances.reserves,
+    unrestricted: 'Any',
+    allows,
+    covers,
+    proxyDeposit: { base: deposit(1, 8), factor: deposit(0, 33) },
+    announcementDeposit: { base: deposit(1, 8), factor: deposit(0, 66) },
+    maxProxies: 32,
+    maxPending: 32,
+  }
+}

@@ -1,0 +1,9 @@
+import type { GenesisConfig } from '../../runtime'
+import { bob, dave, eve } from '../accounts'
+import { commonGenesis } from '../frequency-common/development'
+import { schemasGenesis } from '../frequency-v1/genesis-schemas'
+import type { FrequencyLayout } from './layout'
+
+export function genesis(): GenesisConfig<FrequencyLayout> {
+  return { ...commonGenesis([bob.id, dave.id, eve.id]), ...schemasGenesis() }
+}

@@ -1,0 +1,20 @@
+import type { Extension } from '../../runtime'
+import { checkNonce } from '../frequency-common/check-nonce'
+import type { Pallets } from './layout'
+
+export function extensions(pallets: Pallets): Extension[] {
+  const system = pallets.System.extensions
+  return [
+    system.checkNonZeroSender,
+    system.checkSpecVersion,
+    system.checkTxVersion,
+    system.checkGenesis,
+    system.checkMortality,
+    checkNonce(pallets),
+    pallets.FrequencyTxPayment.extension,
+    pallets.Msa.checkFreeExtrinsicUse,
+    pallets.Handles.extension,
+    system.checkMetadataHash,
+    system.checkWeight,
+  ]
+}

@@ -1,0 +1,23 @@
+import { defineRuntime, lookupWithEthereum, type RuntimeDefinition, UNIFIED_SIGNATURES } from '../../runtime'
+import { BLOCK_TIME } from '../frequency-common/constants'
+import { chain } from '../frequency-common/development'
+import { rpc, runtimeApis } from '../frequency-common/endpoints'
+import { configs } from './configs'
+import { genesis } from './development'
+import { extensions } from './extensions'
+import { type FrequencyLayout, layout } from './layout'
+
+/** The development chain of Frequency v2.0.1. */
+export const frequencyV2: RuntimeDefinition<FrequencyLayout> = defineRuntime(layout).configure({
+  name: 'frequency-v2',
+  version: { specName: 'frequency-testnet', implName: 'frequency', specVersion: 189 },
+  signatures: UNIFIED_SIGNATURES,
+  lookup: lookupWithEthereum,
+  pallets: configs,
+  extensions,
+  runtimeApis,
+  rpc,
+  blockTime: BLOCK_TIME,
+  chain,
+  genesis,
+})
