@@ -22,14 +22,16 @@ export interface RelayOptions {
   /** What differs from the development chain's. */
   readonly configuration?: Partial<HostConfiguration>
   readonly genesis?: GenesisConfig<RelayLayout>
+  readonly runtime?: typeof relay
 }
 
-export function newRelay({ parachains = [], parathreads = [], configuration, genesis }: RelayOptions = {}) {
+export function newRelay(options: RelayOptions = {}) {
+  const { parachains = [], parathreads = [], configuration, genesis, runtime = relay } = options
   const paras = [...parachains, ...parathreads].map(
     (id) => [id, { genesisHead: GENESIS_HEAD, validationCode: wasm(0), paraKind: parachains.includes(id) }] as const,
   )
   const config = { ...HOST_CONFIGURATION, ...configuration }
-  return createChain(relay, { genesis: { Paras: { paras }, Configuration: { config }, ...genesis } })
+  return createChain(runtime, { genesis: { Paras: { paras }, Configuration: { config }, ...genesis } })
 }
 
 export const paraOrigin = (id: ParaId) =>
@@ -67,4 +69,18 @@ export const reserved = (chain: Relay, { id }: Pick<Signer, 'id'> = alice) =>
 /** One pallet's events, each as its name and its data. */
 export function eventsOf({ events }: { events: readonly Event[] }, pallet: string) {
   return events.filter((event) => event.pallet === pallet).map(({ name, data }) => [name, data])
+}
+
+/** What the head's header tells validators, in hex: the payload of each consensus log of the engine `POL1`. */
+export async function consensusLogs(chain: Relay) {
+  const { digest } = (await chain.rpc('chain_getHeader')) as { digest: { logs: string[] } }
+  const prefix = '0x04504f4c31'
+  return digest.logs.filter((log) => log.startsWith(prefix)).map((log) => `0x${log.slice(prefix.length + 2)}`)
+}
+
+/** The relay chain with a part of one pallet's config replaced. */
+export function relayWith(name: keyof RelayLayout, change: object): typeof relay {
+  const { pallets } = relay.settings
+  const configure = (provided) => ({ ...(pallets[name]?.(provided) as object), ...change })
+  return { ...relay, settings: { ...relay.settings, pallets: { ...pallets, [name]: configure } } }
 }
