@@ -6,10 +6,14 @@ import WebSocket from 'ws'
 const BIN = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url))
 
 /** Starts a node in a process of its own, and connects with a bare WebSocket. */
-export async function startNode() {
-  const child = spawn(process.execPath, [BIN, 'start', '--sealing', 'manual', '--rpc-port', '0'], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-  })
+export async function startNode(...flags) {
+  const child = spawn(
+    process.execPath,
+    [BIN, 'start', '--chain', 'frequency-v1', '--sealing', 'manual', '--rpc-port', '0', '--log', 'warn', ...flags],
+    {
+      stdio: ['ignore', 'pipe', 'inherit'],
+    },
+  )
   const url = await new Promise((resolve, reject) => {
     child.once('exit', () => reject(new Error('the node did not start')))
     child.stdout.on('data', function find(text) {
@@ -19,6 +23,20 @@ export async function startNode() {
       resolve(found[0])
     })
   })
+  const client = await connect(url)
+  return {
+    url,
+    pid: child.pid,
+    call: client.call,
+    async stop() {
+      client.close()
+      child.kill()
+      await once(child, 'exit')
+    },
+  }
+}
+
+export async function connect(url) {
   const socket = new WebSocket(url)
   await once(socket, 'open')
 
@@ -37,10 +55,6 @@ export async function startNode() {
         waiting.set(++requests, { resolve, reject })
         socket.send(JSON.stringify({ jsonrpc: '2.0', id: requests, method, params }))
       }),
-    async stop() {
-      socket.terminate()
-      child.kill()
-      await once(child, 'exit')
-    },
+    close: () => socket.terminate(),
   }
 }

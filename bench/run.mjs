@@ -2,6 +2,7 @@
 import { cpus } from 'node:os'
 import palletry from '../dist/index.js'
 import { startNode } from './client.mjs'
+import { reportFlood } from './flood.mjs'
 import { milliseconds, report, samples } from './measure.mjs'
 
 const { alice, bob, createChain, frequencyV1 } = palletry
@@ -61,6 +62,7 @@ const node = await startNode()
 try {
   report('An empty block by dev_newBlock', await samples(RUNS, () => servedEmptyBlock(node)), 'ms')
   report('Signed transfers, submitted and included', await samples(RUNS, () => servedTransfers(node)), 'a second')
+  await reportFlood(node, alice.id)
 } finally {
   await node.stop()
 }

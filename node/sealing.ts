@@ -51,6 +51,12 @@ export class Sealer {
     this.set({ mode: 'manual' })
   }
 
+  /** Seals an empty first block, unless blocks come by hand or by the clock. */
+  leaveGenesis(): void {
+    if (this.node.head.number > 0) return
+    this.defer(() => this.#isPrompt && this.node.head.number === 0 && this.#seal(true))
+  }
+
   get #isPrompt(): boolean {
     return this.#sealing.mode === 'instant' || this.#sealing.mode === 'each'
   }

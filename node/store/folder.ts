@@ -1,6 +1,7 @@
 /** The folder of a stored chain: opening it for one process alone, and deleting or shrinking its files. */
 import type { RootDatabase } from 'lmdb'
-import { closeSync, existsSync, mkdirSync, openSync, readSync, realpathSync, statSync } from 'node:fs'
+import { spawnSync } from 'node:child_process'
+import { closeSync, existsSync, mkdirSync, openSync, readSync, realpathSync, statSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { messageOf } from '../../runtime'
 
@@ -12,6 +13,8 @@ export class StoreError extends Error {
 
 const LMDB_MAGIC = Buffer.from('dec0efbe', 'hex')
 const HEADER_BYTES = 64
+
+const OPTIONS = { noSubdir: true, encoding: 'binary', keyEncoding: 'binary', overlappingSync: false } as const
 
 const openHere = new Set<string>()
 
@@ -33,15 +36,27 @@ function checkIsDatabase(path: string): void {
     throw new Error('chain.mdb is damaged, or is no database')
 }
 
-/** Reading past the end of a mapped file would end the process too. */
+const READ_EVERYTHING = `
+  const [library, options] = process.argv.slice(1)
+  for (const { value } of require(library).open({ ...JSON.parse(options), readOnly: true }).getRange()) value.at(-1)
+`
+
+/**
+ * Reading past the end of a mapped file would end the process too. A whole file can also be short, as LMDB does not
+ * write pages that it frees at once. So another process reads it first.
+ */
 function checkIsWhole(environment: Environment, path: string): void {
   const { lastPageNumber, pageSize } = environment.getStats() as { lastPageNumber: number; pageSize: number }
-  if (statSync(path).size < (lastPageNumber + 1) * pageSize) throw new Error('chain.mdb is cut short')
+  const length = (lastPageNumber + 1) * pageSize
+  if (statSync(path).size >= length) return
+  const args = ['--eval', READ_EVERYTHING, require.resolve('lmdb'), JSON.stringify({ ...OPTIONS, path })]
+  if (spawnSync(process.execPath, args, { stdio: 'ignore' }).status !== 0) throw new Error('chain.mdb is cut short')
+  truncateSync(path, length)
 }
 
 /** LMDB lists the processes that read it, and finds dead ones by their file locks. So no lock is ever left behind. */
 function checkIsAlone(environment: Environment): void {
-  environment.get(Uint8Array.of(0xff))
+  environment.useReadTransaction().done()
   environment.readerCheck()
   const readers = [...environment.readerList().matchAll(/^\s*(\d+)\s/gm)].map(([, pid]) => Number(pid))
   const other = readers.find((pid) => pid !== process.pid)
@@ -57,16 +72,10 @@ export function openFolder(folder: string): { environment: Environment; close():
     if (holdsChain(folder)) checkIsDatabase(path)
     else closeSync(openSync(path, 'a'))
     const { open } = require('lmdb') as typeof import('lmdb')
-    const opened: Environment = open({
-      path,
-      noSubdir: true,
-      encoding: 'binary',
-      keyEncoding: 'binary',
-      overlappingSync: false,
-    })
+    const opened: Environment = open({ ...OPTIONS, path })
     environment = opened
-    checkIsWhole(opened, path)
     checkIsAlone(opened)
+    checkIsWhole(opened, path)
     openHere.add(path)
     return { environment, close: () => opened.close().finally(() => openHere.delete(path)) }
   } catch (cause) {

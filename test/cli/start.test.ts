@@ -50,3 +50,21 @@ test.each([
 ])('start %j says what is wrong', (args, cause) => {
   expect(palletry('start', ...args)).toMatchObject({ status: 1, stderr: expect.stringContaining(cause) })
 })
+
+test('flags set the limits, the metrics, the log and what is served', async () => {
+  const node = await start([
+    '--metrics',
+    '0',
+    '--rpc-max-request-size',
+    '1',
+    '--rpc-methods',
+    'safe',
+    '--log',
+    'rpc=debug',
+  ])
+  await expect(node.rpc('dev_newBlock')).rejects.toThrow('unsafe to be called externally')
+  await expect(node.rpc('system_name', 'x'.repeat(2 ** 20))).rejects.toThrow('Exceeded max limit of 1048576')
+  const metrics = await (await fetch(/http:\S+\/metrics/.exec(node.output())![0])).text()
+  expect(metrics).toContain('substrate_rpc_calls_started{protocol="http",method="dev_newBlock",chain="dev"} 1')
+  expect(node.output()).toContain('DEBUG rpc: dev_newBlock over http failed')
+})

@@ -25,8 +25,9 @@ export function scratchFolder(): string {
 }
 
 /** Starts a node on a free port, and waits for its banner. */
-export async function start(args: string[] = [], env = {}) {
-  const child = spawn(process.execPath, [PALLETRY, 'start', '--rpc-port', '0', ...args], {
+export async function start(args: string[] = [], env = {}, { fileKilobytes = 'unlimited' as number | string } = {}) {
+  const command = [process.execPath, PALLETRY, 'start', '--rpc-port', '0', ...args]
+  const child = spawn('bash', ['-c', 'ulimit -f "$0" && exec "$@"', String(fileKilobytes), ...command], {
     env: { ...process.env, ...env },
   })
   running.add(child)

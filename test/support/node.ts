@@ -61,3 +61,13 @@ export function newRig(setup: Partial<NodeSetup> = {}) {
 }
 
 export type Rig = ReturnType<typeof newRig>
+
+export async function until(condition: () => unknown): Promise<void> {
+  for (
+    const deadline = Date.now() + 20_000;
+    !(await condition());
+    await new Promise((resolve) => setTimeout(resolve, 1))
+  ) {
+    if (Date.now() > deadline) throw new Error(`waited in vain for ${condition}`)
+  }
+}

@@ -1,8 +1,9 @@
-import { bytes, type Hash, messageOf, type RpcError, text } from '../../../runtime'
+import { type Hash, messageOf, type RpcError, text } from '../../../runtime'
 import type { Status } from '../../pool'
 import { invalidParams, rpcErrorOf } from '../errors'
 import { type Client, type Handlers, kept, method, subscription } from '../method'
 import { submit } from './author'
+import { SpecBytes } from './spec-hex'
 
 const broadcastsOf = kept<Client, { started: number; readonly active: Set<string> }>(() => ({
   started: 0,
@@ -47,7 +48,7 @@ function translator(): (status: Status) => { event: string; block?: unknown; err
 }
 
 export const transactionHandlers: Handlers = {
-  transaction_v1_broadcast: method({ transaction: bytes }, ({ transaction }, node, client) => {
+  transaction_v1_broadcast: method({ transaction: SpecBytes }, ({ transaction }, node, client) => {
     const broadcasts = broadcastsOf(client)
     if (broadcasts.active.size >= client.limits.broadcasts) return null
     const id = `broadcast-${++broadcasts.started}`
@@ -66,7 +67,7 @@ export const transactionHandlers: Handlers = {
   }),
 
   transactionWatch_v1_submitAndWatch: subscription({
-    params: { transaction: bytes },
+    params: { transaction: SpecBytes },
     notification: 'transactionWatch_v1_watchEvent',
     unsubscribe: ['transactionWatch_v1_unwatch'],
     unsubscribed(found) {
