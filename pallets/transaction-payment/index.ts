@@ -28,6 +28,7 @@ export const TransactionPayment = declared.implement((pallet, config: Transactio
 
   return {
     ...paymentEndpoints(fees, estimates, pallet.runtime),
+    extensions: [provides.extension],
     genesis: genesis({ multiplier: FixedU128 }, { multiplier: FIXED_ONE }, ({ multiplier }) => {
       storage.StorageVersion.set('V2')
       storage.NextFeeMultiplier.set(multiplier)

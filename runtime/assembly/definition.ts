@@ -77,7 +77,7 @@ export interface Settings<L extends Layout> {
   readonly signatures?: Signatures
   /** Of a transaction's sender, and of the addresses in calls. It reads no storage. Only ids unless given. */
   readonly lookup?: AddressLookup
-  /** System's standard ones unless given. */
+  /** Unless given, System's standard ones and then those that the other pallets bring, such as the fee. */
   extensions?(pallets: Provided<L>): readonly Extension[]
   /** Runtime APIs and RPC methods that belong to no one pallet. */
   runtimeApis?(pallets: Provided<L>, runtime: RuntimeServices): Readonly<Record<string, RuntimeApi>>

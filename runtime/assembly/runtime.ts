@@ -84,13 +84,16 @@ export class Runtime implements RuntimeServices {
     this.pallets = [...this.#byName.values()].sort((left, right) => left.index - right.index)
     this.system = host.system()
     this.palletTypes = this.pallets.map(palletTypes)
-    this.extensions = settings.extensions?.(provided) ?? this.system.standardExtensions
+    const parts = this.pallets.map((pallet) => pallet.parts)
+    this.extensions = settings.extensions?.(provided) ?? [
+      ...this.system.standardExtensions,
+      ...parts.flatMap(({ extensions = [] }) => extensions),
+    ]
 
     const crate = settings.crate ?? `${(version.implName ?? version.specName).replace(/\W/g, '_')}_runtime`
     for (const [name, type] of Object.entries(runtimeTypes(crate, this.palletTypes))) scope.set(name, type)
     scope.set('SignedExtra', tuple(...this.extensions.map(({ explicit }) => explicit.type)))
 
-    const parts = this.pallets.map((pallet) => pallet.parts)
     const apis = [...parts.map(({ runtimeApis }) => runtimeApis), settings.runtimeApis?.(provided, this)]
     this.apis = Object.assign({}, coreApis(this), ...apis) as RuntimeApis
     this.rpc = Object.assign({}, ...parts.map(({ rpc }) => rpc), settings.rpc?.(provided, this)) as Runtime['rpc']

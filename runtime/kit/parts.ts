@@ -3,6 +3,7 @@ import type { Fields, FieldValues, Type } from '../codec'
 import type { Call, TransactionSource, Validity, Weight } from '../primitives'
 import type { Calls } from './call'
 import type { RpcMethod, RuntimeApi } from './endpoints'
+import type { Extension } from './extension'
 
 export interface Constant<T = unknown> {
   readonly type: Type<T>
@@ -101,6 +102,8 @@ export interface Parts {
   readonly inherent?: Inherent
   readonly preRuntimeDigest?: PreRuntimeDigest
   readonly unsigned?: UnsignedValidator
+  /** A runtime that lists no extensions gets these after System's. */
+  readonly extensions?: readonly Extension[]
   readonly runtimeApis?: Readonly<Record<string, RuntimeApi>>
   readonly rpc?: Readonly<Record<string, RpcMethod>>
   /** The interfaces and extensions that a runtime can hand to other pallets. */

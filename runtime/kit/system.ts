@@ -72,7 +72,7 @@ export interface SystemInterface {
   readonly ss58Prefix: number
   readonly accounts: Accounts
   readonly lifecycle: BlockLifecycle
-  /** The checks of a runtime that lists no extensions of its own. */
+  /** The first checks of a runtime that lists no extensions of its own. */
   readonly standardExtensions: readonly Extension[]
   /** The runtime's base call filter. */
   allows(call: Call): boolean

@@ -68,7 +68,6 @@ export const plain = defineRuntime(layout).configure({
       feePerByte: 0n,
     }),
   },
-  extensions: ({ System, TransactionPayment }) => [...System.standardExtensions, TransactionPayment.extension],
   genesis: () => ({
     Balances: {
       balances: [

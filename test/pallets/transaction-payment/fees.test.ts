@@ -1,7 +1,7 @@
 import { alice, bob, ROOT } from '../../..'
 import { weight } from '../../../runtime'
 import { refusal } from '../../support'
-import { ENDOWMENT, newPlain, type Plain, work } from '../../support/plain-chain'
+import { ENDOWMENT, newPlain, plain, type Plain, work } from '../../support/plain-chain'
 import { signedBy, validity } from '../../support/transactions'
 
 /** On this chain a unit of time costs one token, and bytes are free. */
@@ -28,6 +28,13 @@ describe('charging', () => {
       ENDOWMENT - actualFee,
       2n * ENDOWMENT - actualFee,
     ])
+  })
+
+  test('a runtime that lists no extensions charges, after System’s checks', () => {
+    expect(plain.settings.extensions).toBeUndefined()
+    expect(chain.polkadotJsRegistry().signedExtensions.slice(-2)).toEqual(['CheckWeight', 'ChargeTransactionPayment'])
+    chain.submit(alice, work(chain, 100))
+    expect(free(alice)).toBe(ENDOWMENT - BASE - 100n)
   })
 
   test('a call that fails pays, and gets its refund', () => {
