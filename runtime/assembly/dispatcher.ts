@@ -1,5 +1,5 @@
 import type { Fields, FieldValues } from '../codec'
-import type { CallDefinition } from '../kit'
+import type { CallDefinition, Guard } from '../kit'
 import { type Call, DispatchFailure, type DispatchInfo, isRoot, type Origin, type Outcome } from '../primitives'
 import type { Host, PalletInstance } from './pallet-instance'
 
@@ -12,6 +12,7 @@ export class Dispatcher {
 
   constructor(
     private readonly pallets: ReadonlyMap<string, PalletInstance>,
+    private readonly guards: readonly Guard[],
     private readonly host: Host,
   ) {}
 
@@ -34,7 +35,10 @@ export class Dispatcher {
     this.#depth++
     try {
       return this.host.overlay().transaction(
-        (): Outcome => definition.handler(origin, call.args as FieldValues<Fields>) ?? {},
+        (): Outcome => {
+          for (const guard of this.guards) guard.screen(origin, call)
+          return definition.handler(origin, call.args as FieldValues<Fields>) ?? {}
+        },
         ({ error }) => error === undefined,
       )
     } catch (failure) {

@@ -1,7 +1,7 @@
 import { toHex, utf8 } from '../bytes'
 import { decode, encode, type Scope, tuple, type Type } from '../codec'
 import { blake2_64 } from '../crypto'
-import type { Extension, RpcMethod, RuntimeApi, RuntimeServices, SystemInterface } from '../kit'
+import type { Extension, Guard, RpcMethod, RuntimeApi, RuntimeServices, SystemInterface } from '../kit'
 import {
   type AddressLookup,
   buildCode,
@@ -49,6 +49,7 @@ export class Runtime implements RuntimeServices {
   readonly signatures: Signatures
   readonly accountAt: AddressLookup
   readonly extensions: readonly Extension[]
+  readonly guards: readonly Guard[]
   readonly apis: RuntimeApis
   readonly rpc: Readonly<Record<string, RpcMethod>>
   readonly version: RuntimeVersion
@@ -80,11 +81,12 @@ export class Runtime implements RuntimeServices {
       Object.defineProperty(provided, name, { get: () => this.pallet(name).parts.provides })
     }
     this.scope = scope
-    this.#dispatcher = new Dispatcher(this.#byName, host)
     this.pallets = [...this.#byName.values()].sort((left, right) => left.index - right.index)
     this.system = host.system()
     this.palletTypes = this.pallets.map(palletTypes)
     const parts = this.pallets.map((pallet) => pallet.parts)
+    this.guards = parts.flatMap(({ guard }) => guard ?? [])
+    this.#dispatcher = new Dispatcher(this.#byName, this.guards, host)
     this.extensions = settings.extensions?.(provided) ?? [
       ...this.system.standardExtensions,
       ...parts.flatMap(({ extensions = [] }) => extensions),
@@ -154,6 +156,10 @@ export class Runtime implements RuntimeServices {
 
   dispatchInfo(call: Call): DispatchInfo {
     return this.#dispatcher.dispatchInfo(call)
+  }
+
+  callNames(pallet: string): readonly string[] {
+    return Object.keys(this.findPallet(pallet)?.parts.calls ?? {})
   }
 
   dispatchContext<T>(key: string, create: () => T): T {

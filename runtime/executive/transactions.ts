@@ -61,6 +61,7 @@ export function validate(runtime: Runtime, extrinsic: Extrinsic, source: Transac
   const transaction = check(runtime, extrinsic)
   if (transaction.info.class === 'Mandatory') invalid('MandatoryValidation')
   if (isSigned(transaction)) {
+    for (const guard of runtime.guards) guard.enter(transaction)
     return combineValidity(runtime.extensions.map((each, at) => each.validate?.(transaction, transaction.extra[at])))
   }
   const verdicts = runtime.extensions.map((each) => each.validateUnsigned?.(transaction))
@@ -68,7 +69,8 @@ export function validate(runtime: Runtime, extrinsic: Extrinsic, source: Transac
   return combineValidity([...verdicts, validator.validate(transaction.call, source)])
 }
 
-function prepareSigned({ extensions }: Runtime, transaction: CheckedSigned): unknown[] {
+function prepareSigned({ guards, extensions }: Runtime, transaction: CheckedSigned): unknown[] {
+  for (const guard of guards) guard.enter(transaction)
   return extensions.map((each, at) =>
     each.prepare
       ? each.prepare(transaction, transaction.extra[at])
@@ -88,6 +90,7 @@ export function dispatchWithExtensions(runtime: Runtime, transaction: Checked): 
   const prepared = isSigned(transaction) ? prepareSigned(runtime, transaction) : prepareUnsigned(runtime, transaction)
   const outcome = runtime.dispatch(isSigned(transaction) ? signed(transaction.who) : NONE, transaction.call)
   runtime.extensions.forEach((each, at) => each.settle?.(transaction, outcome, prepared[at]))
+  if (isSigned(transaction)) for (const guard of runtime.guards) guard.leave()
   return outcome
 }
 

@@ -33,6 +33,8 @@ export interface RuntimeServices {
   /** The same, past the runtime's and the origin's call filters. */
   dispatchUnfiltered(origin: Origin, call: Call): Outcome
   dispatchInfo(call: Call): DispatchInfo
+  /** In camelCase. None if there is no such pallet. */
+  callNames(pallet: string): readonly string[]
   /** A value that the outermost running call shares with all calls inside it. A failure does not take it back. */
   dispatchContext<T>(key: string, create: () => T): T
   /** Runs `work`, and takes back its writes and events if it throws or if `keep` refuses its result. */

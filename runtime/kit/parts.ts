@@ -1,9 +1,9 @@
 /** What a pallet's implementation returns. Every part is optional. */
 import type { Fields, FieldValues, Type } from '../codec'
-import type { Call, TransactionSource, Validity, Weight } from '../primitives'
+import type { Call, Origin, TransactionSource, Validity, Weight } from '../primitives'
 import type { Calls } from './call'
 import type { RpcMethod, RuntimeApi } from './endpoints'
-import type { Extension } from './extension'
+import type { Extension, SignedTransaction } from './extension'
 
 export interface Constant<T = unknown> {
   readonly type: Type<T>
@@ -93,6 +93,16 @@ export interface UnsignedValidator {
   prepare?(call: Call): void
 }
 
+/** Limits what a transaction can do, whichever extensions the runtime lists and however its calls are wrapped. */
+export interface Guard {
+  /** Before a signed transaction's extensions, in the pool and in a block. It may call `invalid`. */
+  enter(transaction: SignedTransaction): void
+  /** Before every call at any depth, also root's, and also outside a transaction. It may fail the call. */
+  screen(origin: Origin, call: Call): void
+  /** In a block, after the extensions have settled. In the pool, what `enter` wrote is thrown away. */
+  leave(): void
+}
+
 export interface Parts {
   readonly calls?: Calls
   readonly constants?: Readonly<Record<string, Constant>>
@@ -104,6 +114,7 @@ export interface Parts {
   readonly unsigned?: UnsignedValidator
   /** A runtime that lists no extensions gets these after System's. */
   readonly extensions?: readonly Extension[]
+  readonly guard?: Guard
   readonly runtimeApis?: Readonly<Record<string, RuntimeApi>>
   readonly rpc?: Readonly<Record<string, RpcMethod>>
   /** The interfaces and extensions that a runtime can hand to other pallets. */
