@@ -1,17 +1,14 @@
 import {
   type AccountId,
   CompactBalance,
-  errorOf,
   extension,
   type Extension,
-  invalid,
   newtype,
   type Outcome,
-  saturatingSub,
   type SignedTransaction,
   type Transaction,
 } from '../../runtime'
-import type { Fungible } from '../balances'
+import type { FeeCollector, Settlement } from './collector'
 import type { PaymentContext } from './declaration'
 import type { Fees } from './fees'
 
@@ -20,32 +17,27 @@ export interface Prepayment {
   /** With the tip. */
   readonly fee: bigint
   readonly tip: bigint
+  /** Missing if nothing was taken. */
+  readonly settlement?: Settlement | undefined
 }
 
-/** Takes the most that a transaction can cost, and gives back what it did not use. Fees and tips are burned. */
+/** Takes the most that a transaction can cost, and gives back what it did not use. */
 export class FeeCharger {
   constructor(
     private readonly pallet: PaymentContext,
     private readonly fees: Fees,
-    private readonly currency: Fungible,
+    private readonly collect: FeeCollector,
   ) {}
 
   /** Refuses the transaction if its sender cannot pay. */
   prepay(transaction: SignedTransaction, tip: bigint): Prepayment {
-    const { who } = transaction
     const fee = this.fees.announced(transaction, tip)
-    if (fee > 0n && errorOf(() => this.currency.withdraw(who, fee, 'Preserve'))) invalid('Payment')
-    return { who, fee, tip }
+    return { who: transaction.who, fee, tip, settlement: fee > 0n ? this.collect(transaction, fee) : undefined }
   }
 
-  settle(transaction: Transaction, outcome: Outcome, { who, fee, tip }: Prepayment): void {
-    const { currency } = this
+  settle(transaction: Transaction, outcome: Outcome, { who, tip, settlement }: Prepayment): void {
     const actualFee = this.fees.actual(transaction, outcome, tip)
-    if (fee > 0n) {
-      // A refund must not bring back an account that the call has ended.
-      const refund = currency.total(who) > 0n ? currency.deposit(who, saturatingSub(fee, actualFee), 'BestEffort') : 0n
-      currency.destroy(fee - refund)
-    }
+    settlement?.(actualFee)
     this.pallet.emit('TransactionFeePaid', { who, actualFee, tip })
   }
 }

@@ -1,9 +1,12 @@
 import type { Weight } from '../../runtime'
 import type { Fungible } from '../balances'
+import type { FeeCollector } from './collector'
 import type { FeeAdjustment } from './multiplier'
 
-export interface TransactionPaymentConfig {
-  readonly currency: Fungible
+/** Fees are burned in a currency, or left to a collector. */
+export type TransactionPaymentConfig = Prices & ({ readonly currency: Fungible } | { readonly collector: FeeCollector })
+
+interface Prices {
   readonly weightToFee: (weight: Weight) => bigint
   readonly feePerByte: bigint
   /** How fees follow the blocks' fullness. They stay as they are unless given. */

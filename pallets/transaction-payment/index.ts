@@ -1,5 +1,6 @@
 import { constant, type Extension, FIXED_ONE, FixedU128, genesis, u8 } from '../../runtime'
 import { chargeTransactionPayment, FeeCharger } from './charge'
+import { burning } from './collector'
 import type { TransactionPaymentConfig } from './config'
 import { declared } from './declaration'
 import { paymentEndpoints } from './endpoints'
@@ -8,6 +9,7 @@ import { Fees } from './fees'
 import { nextMultiplier } from './multiplier'
 
 export type { Prepayment } from './charge'
+export type { FeeCollector, Settlement } from './collector'
 export type { FeeDetails, InclusionFee } from './fees'
 export { SLOW_ADJUSTMENT } from './multiplier'
 export type { Estimates }
@@ -22,7 +24,7 @@ export interface PaymentServices {
 export const TransactionPayment = declared.implement((pallet, config: TransactionPaymentConfig) => {
   const { storage, system } = pallet
   const fees = new Fees(pallet, config)
-  const charger = new FeeCharger(pallet, fees, config.currency)
+  const charger = new FeeCharger(pallet, fees, 'collector' in config ? config.collector : burning(config.currency))
   const estimates = createEstimates(pallet.runtime)
   const provides: PaymentServices = { fees, charger, estimates, extension: chargeTransactionPayment(fees, charger) }
 
