@@ -1,5 +1,5 @@
 /** How a pallet declares its storage. With a `default`, an absent entry reads as that; without, as undefined. */
-import type { Type } from '../codec'
+import { mapped, type Type, unit } from '../codec'
 import * as hash from '../crypto/hash'
 
 export const HASHERS = {
@@ -84,3 +84,6 @@ export function doubleMap<K1, K2, V, Options extends StorageOptions<NoInfer<V>>>
 ): StorageDeclaration<readonly [first: K1, second: K2], V, QueryOf<V, Options>> {
   return nMap<readonly [K1, K2], V, Options>([first, second], type, options)
 }
+
+/** Rust's `()` as a stored value, which only says that its key is there. Write `true`: undefined would remove it. */
+export const presence: Type<true> = mapped(unit, { to: () => undefined, from: () => true as const })
