@@ -1,6 +1,7 @@
 import { Balances } from '../../pallets/balances'
 import { Configuration } from '../../pallets/configuration'
 import { Dmp } from '../../pallets/dmp'
+import { Hrmp } from '../../pallets/hrmp'
 import { Initializer } from '../../pallets/initializer'
 import { RelayMessageQueue } from '../../pallets/message-queue'
 import { ParaSudoWrapper } from '../../pallets/para-sudo-wrapper'
@@ -30,6 +31,7 @@ export const layout = {
   Paras: [56, Paras],
   Initializer: [57, Initializer],
   Dmp: [58, Dmp],
+  Hrmp: [60, Hrmp],
   Registrar: [70, Registrar],
   Slots: [71, Slots],
   MessageQueue: [100, RelayMessageQueue],

@@ -1,10 +1,15 @@
-import { call, definePallet, ensureRoot, errorOf, weight } from '../../runtime'
+import { call, definePallet, encode, ensureRoot, errorOf, u32, weight } from '../../runtime'
 import { ParaGenesisArgs, ParaId } from '../../runtime/parachains'
+import { VersionedXcm } from '../../runtime/xcm'
+import type { DownwardQueues } from '../dmp'
+import type { ChannelControl } from '../hrmp'
 import type { ParaControl, ParaDirectory } from '../paras'
 
 export interface ParaSudoWrapperConfig {
   readonly paras: ParaDirectory
   readonly control: ParaControl
+  readonly downward: DownwardQueues
+  readonly channels: ChannelControl
 }
 
 const NOMINAL = { weight: () => weight(1000), class: 'Operational' } as const
@@ -15,7 +20,7 @@ export const ParaSudoWrapper = definePallet('ParaSudoWrapper', {
   errors: {
     ParaDoesntExist: 'There is no such para.',
     ParaAlreadyExists: 'The id is in use, or the code is empty.',
-    ExceedsMaxMessageSize: 'The message is over the limit for downward messages.',
+    ExceedsMaxMessageSize: 'The message is too long, or the para’s queue is full.',
     CouldntCleanup: 'The para is between states, has code under a vote, or has upward messages waiting.',
     NotParathread: 'The para is not a parathread.',
     NotParachain: 'The para is not a parachain.',
@@ -23,7 +28,7 @@ export const ParaSudoWrapper = definePallet('ParaSudoWrapper', {
     CannotDowngrade: 'The para cannot become a parathread.',
     TooManyCores: 'There are more cores than can be counted.',
   },
-}).implement(({ ensure }, { paras, control }: ParaSudoWrapperConfig) => ({
+}).implement(({ ensure }, { paras, control, downward, channels }: ParaSudoWrapperConfig) => ({
   calls: {
     sudoScheduleParaInitialize: call(
       {
@@ -58,6 +63,31 @@ export const ParaSudoWrapper = definePallet('ParaSudoWrapper', {
         ensureRoot(origin)
         ensure(paras.lifecycle(id) === 'Parachain', 'NotParachain')
         control.scheduleDemotion(id)
+      },
+    ),
+    sudoQueueDownwardXcm: call(
+      {
+        index: 4,
+        doc: 'Sends a para a message, exactly as given.',
+        args: { id: ParaId, xcm: VersionedXcm },
+        ...NOMINAL,
+      },
+      (origin, { id, xcm }) => {
+        ensureRoot(origin)
+        ensure(paras.isValid(id), 'ParaDoesntExist')
+        ensure(downward.enqueue(id, encode(VersionedXcm, xcm)), 'ExceedsMaxMessageSize')
+      },
+    ),
+    sudoEstablishHrmpChannel: call(
+      {
+        index: 5,
+        doc: 'Requests and accepts a channel for two paras. It opens with the next session.',
+        args: { sender: ParaId, recipient: ParaId, maxCapacity: u32, maxMessageSize: u32 },
+        ...NOMINAL,
+      },
+      (origin, { sender, recipient, ...size }) => {
+        ensureRoot(origin)
+        channels.agree({ sender, recipient }, size)
       },
     ),
   },

@@ -2,8 +2,16 @@ import { percent, weightPortion } from '../../../runtime'
 import { BLOCK_WEIGHTS } from '../constants'
 import type { ConfigsOf } from '../layout'
 
-export const messaging: ConfigsOf<'Dmp' | 'MessageQueue'> = {
+export const messaging: ConfigsOf<'Dmp' | 'Hrmp' | 'MessageQueue'> = {
   Dmp: ({ Configuration }) => ({ configuration: Configuration }),
+
+  Hrmp: (pallets) => ({
+    configuration: pallets.Configuration,
+    paras: pallets.Paras.directory,
+    origins: pallets.ParachainsOrigin,
+    currency: pallets.Balances.reserves,
+    downward: pallets.Dmp.queues,
+  }),
 
   MessageQueue: () => ({
     processor: () => ({ error: { type: 'Unsupported', value: undefined } }),

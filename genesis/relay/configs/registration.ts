@@ -15,5 +15,10 @@ export const registration: ConfigsOf<'Registrar' | 'Slots' | 'ParaSudoWrapper'> 
 
   Slots: ({ Balances, Registrar }) => ({ currency: Balances.reserves, registrar: Registrar, leasePeriod: DAYS }),
 
-  ParaSudoWrapper: ({ Paras }) => ({ paras: Paras.directory, control: Paras.control }),
+  ParaSudoWrapper: ({ Paras, Dmp, Hrmp }) => ({
+    paras: Paras.directory,
+    control: Paras.control,
+    downward: Dmp.queues,
+    channels: Hrmp.control,
+  }),
 }
