@@ -228,8 +228,11 @@ export class Chain<L extends Layout> implements View<L> {
   /** Sets the code as root, and builds the block that migrates storage. Returns this chain with the new types. */
   upgrade<Next extends Layout>(definition: RuntimeDefinition<Next>): Chain<Next> {
     const setCode = { pallet: 'System', name: 'setCode', args: { code: this.codeOf(definition) } }
+    const before = this.#node.runtime
     const { error } = this.dispatch(ROOT as OriginIn<L>, setCode)
     if (error) throw new Error(`the upgrade is refused: ${error}`)
+    // A parachain takes its new code a block later, at the relay chain's signal.
+    if (this.#node.runtime === before) this.#node.seal()
     this.#node.seal()
     return new Chain(this.#node)
   }

@@ -40,7 +40,9 @@ export function viewOf<L extends Layout>(runtime: Runtime, state: () => State): 
   )
   return {
     query: byPallet(runtime, ({ storage }) => mapValues(storage, reader)),
-    constants: byPallet(runtime, ({ parts }) => mapValues(parts.constants ?? {}, (constant) => constant.get())),
+    constants: runtime.read(state(), () =>
+      byPallet(runtime, ({ parts }) => mapValues(parts.constants ?? {}, (constant) => constant.get())),
+    ),
     apis,
   } as View<L>
 }

@@ -64,6 +64,7 @@ export const System = declared.implement((pallet, given?: Partial<SystemConfig>)
     ],
     allows: (call) => config.callFilter(call, pallet.runtime),
     blockNumber: () => storage.Number.get(),
+    parentHash: () => storage.ParentHash.get(),
     blockHash: (number) => storage.BlockHash.find(number),
     extrinsicIndex: () => block.extrinsicIndex(),
     events: () => storage.Events.get(),
@@ -71,6 +72,7 @@ export const System = declared.implement((pallet, given?: Partial<SystemConfig>)
     depositEvent: (event, topics) => block.depositEvent(event, topics),
     depositLog: (item) => block.depositLog(item),
     preRuntimeLog: (engine) => preRuntimeLog(storage.Digest.get(), engine),
+    writeCode: (code) => upgrades.write(code),
     unique: (entropy) => block.unique(entropy),
     consumedWeight: () => storage.BlockWeight.get(),
     registerWeight(weight, dispatchClass) {

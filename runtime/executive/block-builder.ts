@@ -1,4 +1,6 @@
 import type { Runtime } from '../assembly'
+import type { Hex } from '../bytes'
+import { bytes, decode } from '../codec'
 import type { BlockStart } from '../kit'
 import { type AccountId, type Call, CODE_KEY, type Extrinsic, type Origin, type Outcome } from '../primitives'
 import type { Overlay } from '../storage'
@@ -29,6 +31,7 @@ export interface Finalized extends Roots {
 export class BlockBuilder {
   readonly #overlay: Overlay
   readonly #senders: (AccountId | undefined)[] = []
+  readonly #codeKeys: readonly Hex[]
   #extrinsicsFinished = false
 
   constructor(
@@ -36,10 +39,11 @@ export class BlockBuilder {
     /** A new one, on the parent's state. */
     overlay: Overlay,
     start: BlockStart,
-    /** Sees the code that a call leaves in `:code`. If it throws, the call is taken back. */
+    /** Sees the code that a call leaves in `:code`, or has waiting for it. If it throws, the call is taken back. */
     private readonly checkCode?: (code: Uint8Array | undefined) => void,
   ) {
     this.#overlay = overlay
+    this.#codeKeys = [CODE_KEY, ...runtime.pallets.flatMap(({ parts }) => parts.pendingCodeKey?.() ?? [])]
     runtime.run(this.#overlay, () => initializeBlock(runtime, start))
   }
 
@@ -79,10 +83,14 @@ export class BlockBuilder {
     return this.runtime.run(this.#overlay, () => {
       const start = this.runtime.system.eventCount()
       const outcome = this.#overlay.transaction(() => {
-        const code = this.#overlay.top.read(CODE_KEY)
+        const before = this.#codeKeys.map((key) => this.#overlay.top.read(key))
         const result = work()
-        const newCode = this.#overlay.top.read(CODE_KEY)
-        if (newCode !== code) this.checkCode?.(newCode?.bytes())
+        for (const [at, key] of this.#codeKeys.entries()) {
+          const code = this.#overlay.top.read(key)
+          if (code === before[at]) continue
+          if (key === CODE_KEY) this.checkCode?.(code?.bytes())
+          else if (code) this.checkCode?.(decode(bytes, code.bytes()))
+        }
         return result
       })
       return { outcome, events: [start, this.runtime.system.eventCount()] }

@@ -1,5 +1,6 @@
 /** The runtime APIs that every runtime has. */
 import type { Runtime, RuntimeApis } from '../assembly'
+import { toHex } from '../bytes'
 import {
   btreeMap,
   byteArray,
@@ -37,6 +38,9 @@ const InclusionMode = enumeration('sp_runtime::ExtrinsicInclusionMode', ['AllExt
 const OpaqueMetadata = newtype('sp_core::OpaqueMetadata', bytes)
 const InherentData = struct('sp_inherents::InherentData', { data: btreeMap(byteArray(8), bytes) })
 
+/** Chains of one runtime have different metadata where a constant comes from storage. */
+const MAX_CHAINS_REMEMBERED = 16
+
 function verdict<T>(judge: () => T): Result<T, ValidityError> {
   try {
     return { type: 'Ok', value: judge() }
@@ -65,7 +69,14 @@ function core(runtime: Runtime): RuntimeApi {
 }
 
 function metadata(runtime: Runtime): RuntimeApi {
-  const encoded = memoized(METADATA_VERSIONS.length, (version: number) => encodeMetadata(runtime, version))
+  const stored = runtime.pallets
+    .flatMap(({ parts }) => Object.values(parts.constants ?? {}))
+    .filter((each) => each.isStored)
+  const versionsFor = memoized(MAX_CHAINS_REMEMBERED, (_constants: string) =>
+    memoized(METADATA_VERSIONS.length, (version: number) => encodeMetadata(runtime, version)),
+  )
+  const encoded = (version: number): Uint8Array =>
+    versionsFor(stored.map((each) => toHex(runtime.encode(each.type, each.get()))).join())(version)
   const methods = {
     metadata: apiMethod({ doc: 'The metadata in version 14.', returns: OpaqueMetadata }, () => encoded(14)),
     metadataAtVersion: apiMethod(

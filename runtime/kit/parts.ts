@@ -1,4 +1,5 @@
 /** What a pallet's implementation returns. Every part is optional. */
+import type { Hex } from '../bytes'
 import type { Fields, FieldValues, Type } from '../codec'
 import type { Call, Origin, TransactionSource, Validity, Weight } from '../primitives'
 import type { Calls } from './call'
@@ -8,6 +9,8 @@ import type { Extension, SignedTransaction } from './extension'
 export interface Constant<T = unknown> {
   readonly type: Type<T>
   readonly doc: string
+  /** Whether `get` reads storage, so that two chains of one runtime may differ in it. */
+  readonly isStored?: boolean
   get(): T
 }
 
@@ -111,6 +114,8 @@ export interface Parts {
   readonly migrations?: readonly Migration[]
   readonly inherent?: Inherent
   readonly preRuntimeDigest?: PreRuntimeDigest
+  /** The key of code that is to become `:code` in a later block. A node refuses there what it could not run. */
+  readonly pendingCodeKey?: () => Hex
   readonly unsigned?: UnsignedValidator
   /** A runtime that lists no extensions gets these after System's. */
   readonly extensions?: readonly Extension[]

@@ -77,6 +77,7 @@ export interface SystemInterface {
   /** The runtime's base call filter. */
   allows(call: Call): boolean
   blockNumber(): number
+  parentHash(): Hash
   /** Only of recent blocks, and of genesis. */
   blockHash(number: number): Hash | undefined
   /** Undefined between the last extrinsic and the next block. */
@@ -87,6 +88,8 @@ export interface SystemInterface {
   depositLog(item: DigestItem): void
   /** What the block's author put in the header for the engine with these four letters. */
   preRuntimeLog(engine: string): Uint8Array | undefined
+  /** Replaces `:code` at once and with no checks. */
+  writeCode(code: Uint8Array): void
   /** An id that no other call gives, in this block or another. It can be foreseen, so it is no source of chance. */
   unique(entropy: Uint8Array): Hash
   consumedWeight(): PerClass<Weight>
