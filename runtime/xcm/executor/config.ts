@@ -157,6 +157,8 @@ export interface XcmConfig {
   readonly weigher: Weigher
   /** The first that the payment satisfies sells. If none does, `TooExpensive`. */
   readonly traders: readonly Trader[]
+  /** Comes after `traders`, for assets that only storage knows. */
+  readonly traderFor?: (asset: Location) => Trader | undefined
   /** The first that handles an asset keeps it. If none does, `AssetNotFound`. */
   readonly transactors: readonly AssetTransactor[]
   /** Without it, `Transact` fails with `BadOrigin`. */

@@ -70,7 +70,7 @@ export class Machine {
     readonly weight: Weight,
   ) {
     this.config = host.config
-    this.purchases = new Purchases(host.config.traders)
+    this.purchases = new Purchases(host.config.traders, host.config.traderFor)
     this.origin = sender
   }
 

@@ -1,8 +1,9 @@
 import { addWeights, min, minWeight, subtractWeight, type Weight, ZERO_WEIGHT } from '../../primitives'
 import { containsAssets, fungible, subtractAssets } from '../assets'
 import { failXcm } from '../failure'
+import { sameLocation } from '../locations'
 import type { Asset, Assets } from '../types'
-import type { Trader } from './config'
+import type { Trader, XcmConfig } from './config'
 
 interface Tab {
   readonly trader: Trader
@@ -10,16 +11,25 @@ interface Tab {
   paid: bigint
 }
 
+const openTab = (trader: Trader): Tab => ({ trader, weight: ZERO_WEIGHT, paid: 0n })
+
 /** The weight that one message has bought from each trader, and what it paid. */
 export class Purchases {
-  readonly #tabs: readonly Tab[]
+  readonly #tabs: Tab[]
 
-  constructor(traders: readonly Trader[]) {
-    this.#tabs = traders.map((trader) => ({ trader, weight: ZERO_WEIGHT, paid: 0n }))
+  constructor(
+    traders: readonly Trader[],
+    private readonly traderFor?: XcmConfig['traderFor'],
+  ) {
+    this.#tabs = traders.map(openTab)
   }
 
   /** Returns the change. */
   buy(weight: Weight, payment: Assets): Assets {
+    for (const { id } of payment) {
+      const found = !this.#tabs.some(({ trader }) => sameLocation(trader.asset, id)) && this.traderFor?.(id)
+      if (found) this.#tabs.push(openTab(found))
+    }
     for (const tab of this.#tabs) {
       const amount = tab.trader.price(weight)
       const price = [fungible(tab.trader.asset, amount)]
