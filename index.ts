@@ -1,7 +1,20 @@
 /** Everything that the package exports. Each name is a promise to keep it working, so each is listed by hand. */
 
 // Chains
-export { alice, bob, charlie, dave, eve, ferdie, frequency, frequencyV1, frequencyV2, relay } from './genesis'
+export {
+  alice,
+  bob,
+  charlie,
+  dave,
+  defineParachain,
+  eve,
+  ferdie,
+  frequency,
+  frequencyV1,
+  frequencyV2,
+  parachain,
+  relay,
+} from './genesis'
 export { createChain, type Chain, type Receipt } from './node'
 export { NONE, ROOT, keyPair, type Signer } from './runtime'
 

@@ -1,11 +1,12 @@
 import { frequencyV1 } from './frequency-v1'
 import { frequencyV2 } from './frequency-v2'
+import { defineParachain, parachain } from './parachain'
 import { relay } from './relay'
 
 export * from './accounts'
 export * from './chains'
 export * from './spec'
-export { frequencyV1, frequencyV2, relay }
+export { defineParachain, frequencyV1, frequencyV2, parachain, relay }
 
 /** The latest Frequency release that Palletry has. */
 export const frequency = frequencyV1
