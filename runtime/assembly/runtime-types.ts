@@ -23,7 +23,7 @@ function ownEnum(pallet: PalletInstance, title: string, variants: readonly Varia
 
 export function palletTypes(pallet: PalletInstance): PalletTypes {
   const calls = Object.entries(pallet.parts.calls ?? {})
-    .map(([name, { index, args = {}, doc }]) => ({ name, label: snakeCase(name), index, payload: args, doc }))
+    .map(([name, { index, label = snakeCase(name), args = {}, doc }]) => ({ name, label, index, payload: args, doc }))
     .sort((left, right) => left.index - right.index)
   const events = Object.entries(pallet.declaration.events ?? {}).map(([name, event], index) => ({
     name,

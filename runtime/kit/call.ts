@@ -7,6 +7,8 @@ export type Announced = Weight | { readonly weight: Weight; readonly class: Disp
 
 export interface CallOptions<Args extends Fields> {
   readonly index: number
+  /** The name in the metadata. The call's own in snake_case unless given. */
+  readonly label?: string
   readonly doc: string
   readonly args?: Args
   /** The most that the call can use. It may give some back in its `Outcome`. */
