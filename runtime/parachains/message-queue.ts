@@ -1,6 +1,6 @@
 /** What a message queue asks of the code that runs its messages, and offers to the code that fills it. */
 import { type Value, variants } from '../codec'
-import { addWeights, exceeds, type Hash, subtractWeight, Weight, ZERO_WEIGHT } from '../primitives'
+import { type Hash, Weight, WeightMeter } from '../primitives'
 import { ParaId } from './para'
 
 const INCLUSION = 'polkadot_runtime_parachains::inclusion'
@@ -24,36 +24,7 @@ export const ParachainQueueOrigin = variants('cumulus_primitives_core::Aggregate
 })
 export type ParachainQueueOrigin = Value<typeof ParachainQueueOrigin>
 
-/** Counts weight against a limit. */
-export class WeightMeter {
-  #consumed = ZERO_WEIGHT
-
-  constructor(readonly limit: Weight) {}
-
-  get consumed(): Weight {
-    return this.#consumed
-  }
-
-  get remaining(): Weight {
-    return subtractWeight(this.limit, this.#consumed)
-  }
-
-  canConsume(weight: Weight): boolean {
-    return !exceeds(weight, this.remaining)
-  }
-
-  /** For work that is already done: it does not check the limit. */
-  consume(weight: Weight): void {
-    this.#consumed = addWeights(this.#consumed, weight)
-  }
-
-  /** Counts `weight` only if it fits, and says whether it did. */
-  tryConsume(weight: Weight): boolean {
-    const fits = this.canConsume(weight)
-    if (fits) this.consume(weight)
-    return fits
-  }
-}
+export { WeightMeter }
 
 /**
  * Why a message was not run. After `Yield`, or `Overweight` with the weight that it needs, the message is kept. After

@@ -46,6 +46,37 @@ export function exceeds(used: Weight, limit: Weight): boolean {
   return used.refTime > limit.refTime || used.proofSize > limit.proofSize
 }
 
+/** Counts weight against a limit. */
+export class WeightMeter {
+  #consumed = ZERO_WEIGHT
+
+  constructor(readonly limit: Weight) {}
+
+  get consumed(): Weight {
+    return this.#consumed
+  }
+
+  get remaining(): Weight {
+    return subtractWeight(this.limit, this.#consumed)
+  }
+
+  canConsume(weight: Weight): boolean {
+    return !exceeds(weight, this.remaining)
+  }
+
+  /** For work that is already done: it does not check the limit. */
+  consume(weight: Weight): void {
+    this.#consumed = addWeights(this.#consumed, weight)
+  }
+
+  /** Counts `weight` only if it fits, and says whether it did. */
+  tryConsume(weight: Weight): boolean {
+    const fits = this.canConsume(weight)
+    if (fits) this.consume(weight)
+    return fits
+  }
+}
+
 export const DbWeight = struct('sp_weights::RuntimeDbWeight', { read: u64, write: u64 })
 export type DbWeight = Value<typeof DbWeight>
 
