@@ -3,7 +3,10 @@ import { FrequencyTxPayment } from '../../pallets/frequency-tx-payment'
 import { Handles } from '../../pallets/handles'
 import { Messages } from '../../pallets/messages'
 import { Msa } from '../../pallets/msa'
+import { Multisig } from '../../pallets/multisig'
 import { Passkey } from '../../pallets/passkey'
+import { Preimage } from '../../pallets/preimage'
+import { Scheduler } from '../../pallets/scheduler'
 import { Schemas } from '../../pallets/schemas'
 import { StatefulStorage } from '../../pallets/stateful-storage'
 import { TimeRelease } from '../../pallets/time-release'
@@ -12,6 +15,9 @@ import { commonLayout } from '../frequency-common/layout'
 
 export const layout = {
   ...commonLayout,
+  Preimage: [5, Preimage],
+  Scheduler: [8, Scheduler],
+  Multisig: [30, Multisig],
   TimeRelease: [40, TimeRelease],
   Msa: [60, Msa],
   Messages: [61, Messages],

@@ -19,6 +19,7 @@ function originChecks({ ownOrigin }: CollectiveContext): CollectiveOrigins {
       return own?.type === 'Members' && isEnough(...own.value)
     }
   return {
+    member: (origin) => ownOrigin(origin)?.type === 'Member',
     members: (count) => backedBy((ayes) => ayes >= count),
     moreThan: (numerator, denominator) => backedBy((ayes, seats) => ayes * denominator > numerator * seats),
     atLeast: (numerator, denominator) => backedBy((ayes, seats) => ayes * denominator >= numerator * seats),

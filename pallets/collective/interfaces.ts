@@ -8,6 +8,8 @@ export interface Proposals {
 
 /** Checks for the origins that the collective dispatches from. */
 export interface CollectiveOrigins {
+  /** One member, who acts alone. */
+  readonly member: OriginCheck
   /** A motion that at least `count` members approved. */
   members(count: number): OriginCheck
   moreThan(numerator: number, denominator: number): OriginCheck

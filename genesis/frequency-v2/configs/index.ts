@@ -7,7 +7,9 @@ import { governance } from './governance'
 import { handles } from './handles'
 import { messages } from './messages'
 import { msa } from './msa'
+import { multisig } from './multisig'
 import { passkey } from './passkey'
+import { scheduler } from './scheduler'
 import { schemas } from './schemas'
 import { statefulStorage } from './stateful-storage'
 import { timeRelease } from './time-release'
@@ -15,6 +17,8 @@ import { timeRelease } from './time-release'
 export const configs: Configs<FrequencyLayout> = {
   ...frame,
   ...governance,
+  ...scheduler,
+  ...multisig,
   ...msa,
   ...schemas,
   ...timeRelease,
