@@ -1,4 +1,4 @@
-import { Capacity } from '../../pallets/capacity'
+import { CapacityV2 } from '../../pallets/capacity/v2'
 import { FrequencyTxPayment } from '../../pallets/frequency-tx-payment'
 import { Handles } from '../../pallets/handles'
 import { Messages } from '../../pallets/messages'
@@ -23,7 +23,7 @@ export const layout = {
   Messages: [61, Messages],
   Schemas: [62, Schemas],
   StatefulStorage: [63, StatefulStorage],
-  Capacity: [64, Capacity],
+  Capacity: [64, CapacityV2],
   FrequencyTxPayment: [65, FrequencyTxPayment],
   Handles: [66, Handles],
   Passkey: [67, Passkey],

@@ -1,37 +1,43 @@
-import { Balance, BlockNumber, call, ensureOrigin, ensureSigned, type Weights } from '../../runtime'
-import type { CapacityConfig } from './config'
+import { type AccountId, Balance, BlockNumber, call, ensureOrigin, ensureSigned, type Weights } from '../../runtime'
+import type { StakingConfig } from './config'
 import type { CapacityContext } from './declaration'
-import { Stakers } from './stakers'
-import { Targets } from './targets'
-import { MsaId } from './types'
+import type { Stakers } from './stakers'
+import { MsaId, type StakingTargetDetails } from './types'
 import type { WEIGHTS } from './weights'
 
-export function capacityCalls(pallet: CapacityContext, config: CapacityConfig, weights: Weights<typeof WEIGHTS>) {
-  const { storage, emit, ensure } = pallet
-  const stakers = new Stakers(pallet, config)
-  const targets = new Targets(pallet, config.capacityPerToken)
+/** One release's rules. Each method returns the tokens and the Capacity that it moved. */
+export interface Staking {
+  /** For the metadata of the call `stake`. */
+  readonly stakeDoc: string
+  readonly stakers: Stakers
+  stake(who: AccountId, target: bigint, requested: bigint): StakingTargetDetails
+  unstake(who: AccountId, target: bigint, requested: bigint): StakingTargetDetails
+}
 
+export function capacityCalls(
+  { storage, emit, ensure }: CapacityContext,
+  config: StakingConfig,
+  weights: Omit<Weights<typeof WEIGHTS>, 'onInitialize'>,
+  staking: Staking,
+) {
   return {
     stake: call(
       {
         index: 0,
-        doc: 'Freezes tokens to give a provider Capacity. An amount above what the caller can stake is cut to that.',
+        doc: staking.stakeDoc,
         args: { target: MsaId, amount: Balance },
         weight: weights.stake,
       },
-      (origin, { target, amount: requested }) => {
+      (origin, { target, amount }) => {
         const account = ensureSigned(origin)
-        ensure(requested > 0n, 'ZeroAmountNotAllowed')
-        ensure(config.providers.isRegistered(target), 'InvalidTarget')
-        const amount = stakers.stake(account, requested)
-        emit('Staked', { account, target, amount, capacity: targets.issue(account, target, amount) })
+        emit('Staked', { account, target, ...staking.stake(account, target, amount) })
       },
     ),
     withdrawUnstaked: call(
       { index: 1, doc: 'Unfreezes the caller’s unstaked tokens that have thawed.', weight: weights.withdrawUnstaked },
       (origin) => {
         const account = ensureSigned(origin)
-        emit('StakeWithdrawn', { account, amount: stakers.withdraw(account) })
+        emit('StakeWithdrawn', { account, amount: staking.stakers.withdraw(account) })
       },
     ),
     unstake: call(
@@ -44,8 +50,7 @@ export function capacityCalls(pallet: CapacityContext, config: CapacityConfig, w
       (origin, { target, requestedAmount }) => {
         const account = ensureSigned(origin)
         ensure(requestedAmount > 0n, 'UnstakedAmountIsZero')
-        const amount = stakers.unstake(account, requestedAmount)
-        emit('UnStaked', { account, target, amount, capacity: targets.revoke(account, target, amount) })
+        emit('UnStaked', { account, target, ...staking.unstake(account, target, requestedAmount) })
       },
     ),
     setEpochLength: call(

@@ -3,14 +3,13 @@ import type { Freezes, Fungible } from '../balances'
 import type { Providers } from '../msa'
 import type { WEIGHTS } from './weights'
 
-export interface CapacityConfig {
-  readonly currency: Pick<Fungible, 'free'>
+/** What both releases need. */
+export interface StakingConfig {
   readonly freezes: Freezes
   /** Only these can be staked for. */
   readonly providers: Providers
-  /** For an account's stakes together. */
   readonly minimumStakingAmount: bigint
-  /** A stake is cut to the free balance less this. */
+  /** What a staker must keep. */
   readonly minimumTokenBalance: bigint
   readonly maxUnlockingChunks: number
   /** In epochs. */
@@ -20,5 +19,9 @@ export interface CapacityConfig {
   readonly capacityPerToken: Perbill
   /** Who may set the length of an epoch. */
   readonly epochLengthOrigin: OriginCheck
+}
+
+export interface CapacityConfig extends StakingConfig {
+  readonly currency: Pick<Fungible, 'free'>
   readonly weights?: BenchmarksLike<typeof WEIGHTS>
 }

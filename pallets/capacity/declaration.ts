@@ -3,6 +3,7 @@ import {
   Balance,
   BlockNumber,
   boundedVec,
+  type Context,
   type ContextOf,
   definePallet,
   doubleMap,
@@ -21,7 +22,7 @@ import {
   UnlockChunk,
 } from './types'
 
-const stakeChange = { account: AccountId, target: MsaId, amount: Balance, capacity: Balance }
+export const stakeChange = { account: AccountId, target: MsaId, amount: Balance, capacity: Balance }
 
 export const declared = definePallet('Capacity', {
   doc: 'Tokens that are staked for a provider give it Capacity, which pays for transactions and refills each epoch.',
@@ -70,4 +71,12 @@ export const declared = definePallet('Capacity', {
   },
 })
 
-export type CapacityContext = ContextOf<typeof declared>
+export type CapacityV1Context = ContextOf<typeof declared>
+
+type Declared = typeof declared.declaration
+type RenamedErrors = 'InsufficientBalance' | 'InsufficientStakingAmount' | 'AmountToUnstakeExceedsAmountStaked'
+
+/** What both releases declare. */
+export type CapacityContext = Context<
+  Pick<Declared, 'storage' | 'events' | 'freezeReasons'> & { errors: Omit<Declared['errors'], RenamedErrors> }
+>

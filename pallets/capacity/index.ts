@@ -1,20 +1,23 @@
-import { Balance, BlockNumber, constant, Perbill, u16, u32 } from '../../runtime'
+import { addWeights, Balance, constant } from '../../runtime'
 import { capacityBalances } from './balances'
 import { capacityCalls } from './calls'
-import type { CapacityConfig } from './config'
+import type { CapacityConfig, StakingConfig } from './config'
+import { stakingConstants } from './constants'
 import { declared } from './declaration'
 import { startEpochIfDue } from './epochs'
+import { staking } from './staking'
 import { WEIGHTS } from './weights'
 
 export type * from './interfaces'
-export type { CapacityConfig }
+export type { CapacityConfig, StakingConfig }
 
 export const Capacity = declared.implement((pallet, config: CapacityConfig) => {
   const weights = pallet.weigh(config.weights ?? WEIGHTS)
+  const epochStart = addWeights(weights.onInitialize(), pallet.price({ reads: 1, writes: 2 }))
 
   return {
-    calls: capacityCalls(pallet, config, weights),
-    hooks: { onInitialize: (block) => startEpochIfDue(pallet, weights, block) },
+    calls: capacityCalls(pallet, config, weights, staking(pallet, config)),
+    hooks: { onInitialize: (block) => startEpochIfDue(pallet, epochStart, block) },
     constants: {
       MinimumStakingAmount: constant(
         Balance,
@@ -26,15 +29,8 @@ export const Capacity = declared.implement((pallet, config: CapacityConfig) => {
         config.minimumTokenBalance,
         'A stake is cut to the free balance less this.',
       ),
-      MaxUnlockingChunks: constant(
-        u32,
-        config.maxUnlockingChunks,
-        'How many unstaked amounts an account can have waiting.',
-      ),
-      UnstakingThawPeriod: constant(u16, config.unstakingThawPeriod, 'How many epochs unstaked tokens take to thaw.'),
-      MaxEpochLength: constant(BlockNumber, config.maxEpochLength, 'The most blocks that an epoch can be set to last.'),
-      CapacityPerToken: constant(Perbill, config.capacityPerToken, 'The Capacity that one staked token gives.'),
+      ...stakingConstants(config),
     },
-    provides: { balances: capacityBalances(pallet) },
+    provides: { balances: capacityBalances(pallet, () => pallet.fail('InsufficientBalance')) },
   }
 })

@@ -1,8 +1,8 @@
-import { type AccountId, min, saturatingSub, sum, U128_MAX } from '../../runtime'
-import type { CapacityConfig } from './config'
+import { type AccountId, sum, U128_MAX } from '../../runtime'
+import type { StakingConfig } from './config'
 import type { CapacityContext } from './declaration'
 import { epochAfter } from './epochs'
-import type { StakingDetails, UnlockChunk } from './types'
+import type { StakingDetails, StakingType, UnlockChunk } from './types'
 
 const NO_STAKE: StakingDetails = { active: 0n, stakingType: 'MaximumCapacity' }
 
@@ -12,36 +12,43 @@ const totalOf = (chunks: readonly UnlockChunk[]): bigint => sum(chunks.map(({ va
 export class Stakers {
   constructor(
     private readonly pallet: CapacityContext,
-    private readonly config: CapacityConfig,
+    private readonly config: StakingConfig,
   ) {}
 
-  /** Returns how much it staked. As on the real chain, tokens that are already at stake still count as free. */
-  stake(who: AccountId, requested: bigint): bigint {
+  detailsOf(who: AccountId): StakingDetails {
+    return this.pallet.storage.StakingAccountLedger.get(who) ?? NO_STAKE
+  }
+
+  /** What is at stake, and what is unstaked but not withdrawn. */
+  frozen(who: AccountId): bigint {
+    return this.detailsOf(who).active + totalOf(this.pallet.storage.UnstakeUnlocks.get(who) ?? [])
+  }
+
+  add(who: AccountId, amount: bigint, stakingType: StakingType): void {
     const { storage, ensure } = this.pallet
-    const { currency, minimumTokenBalance, minimumStakingAmount } = this.config
-    const amount = min(requested, saturatingSub(currency.free(who), minimumTokenBalance))
-    ensure(amount > 0n, 'BalanceTooLowtoStake')
-    const details = storage.StakingAccountLedger.get(who) ?? NO_STAKE
-    const active = details.active + amount
-    ensure(active >= minimumStakingAmount, 'InsufficientStakingAmount')
-    ensure(active + this.#unlocking(who) <= U128_MAX, 'Arithmetic.Overflow')
-    storage.StakingAccountLedger.set(who, { ...details, active })
+    ensure(this.frozen(who) + amount <= U128_MAX, 'Arithmetic.Overflow')
+    storage.StakingAccountLedger.set(who, { active: this.detailsOf(who).active + amount, stakingType })
     this.#refreeze(who)
+  }
+
+  /** Returns how much it took off the stake: everything, if no more than the minimum would be left. */
+  reduce(who: AccountId, requested: bigint): bigint {
+    const details = this.detailsOf(who)
+    const amount = details.active - requested > this.config.minimumStakingAmount ? requested : details.active
+    const active = details.active - amount
+    this.pallet.storage.StakingAccountLedger.set(who, active > 0n ? { ...details, active } : undefined)
     return amount
   }
 
-  /** Returns how much it unstaked: everything, if no more than the minimum would be left. */
-  unstake(who: AccountId, requested: bigint): bigint {
-    const { storage, ensure, fail } = this.pallet
-    const { minimumStakingAmount, maxUnlockingChunks, unstakingThawPeriod } = this.config
-    const details = storage.StakingAccountLedger.get(who) ?? fail('NotAStakingAccount')
-    ensure(requested <= details.active, 'AmountToUnstakeExceedsAmountStaked')
-    ensure(storage.UnstakeUnlocks.length(who) < maxUnlockingChunks, 'MaxUnlockingChunksExceeded')
-    const amount = details.active - requested > minimumStakingAmount ? requested : details.active
-    const active = details.active - amount
-    storage.StakingAccountLedger.set(who, active > 0n ? { ...details, active } : undefined)
-    storage.UnstakeUnlocks.append(who, { value: amount, thawAt: epochAfter(this.pallet, unstakingThawPeriod) })
-    return amount
+  /** The epoch from which tokens that are unstaked now can be withdrawn. */
+  thawEpoch(): number {
+    return epochAfter(this.pallet, this.config.unstakingThawPeriod)
+  }
+
+  startThawing(who: AccountId, value: bigint): void {
+    const { storage, ensure } = this.pallet
+    ensure(storage.UnstakeUnlocks.length(who) < this.config.maxUnlockingChunks, 'MaxUnlockingChunksExceeded')
+    storage.UnstakeUnlocks.append(who, { value, thawAt: this.thawEpoch() })
   }
 
   /** Returns how much had thawed. */
@@ -57,12 +64,7 @@ export class Stakers {
     return amount
   }
 
-  #unlocking(who: AccountId): bigint {
-    return totalOf(this.pallet.storage.UnstakeUnlocks.get(who) ?? [])
-  }
-
   #refreeze(who: AccountId): void {
-    const { active } = this.pallet.storage.StakingAccountLedger.get(who) ?? NO_STAKE
-    this.config.freezes.set(this.pallet.reason('CapacityStaking'), who, active + this.#unlocking(who))
+    this.config.freezes.set(this.pallet.reason('CapacityStaking'), who, this.frozen(who))
   }
 }

@@ -1,13 +1,6 @@
-import {
-  type AccountId,
-  type Perbill,
-  perbill,
-  portion,
-  portionRoundedUp,
-  saturatingSub,
-  U128_MAX,
-} from '../../runtime'
+import { type AccountId, perbill, portion, portionRoundedUp, saturatingSub, U128_MAX } from '../../runtime'
 import type { MsaId } from '../msa'
+import type { StakingConfig } from './config'
 import type { CapacityContext } from './declaration'
 import type { CapacityDetails, StakingTargetDetails } from './types'
 
@@ -24,28 +17,40 @@ const NO_CAPACITY: CapacityDetails = {
 export class Targets {
   constructor(
     private readonly pallet: CapacityContext,
-    private readonly capacityPerToken: Perbill,
+    private readonly config: StakingConfig,
   ) {}
 
-  /** Returns the Capacity that `amount` gives, which can be spent at once. */
-  issue(staker: AccountId, target: MsaId, amount: bigint): bigint {
-    const add = (held: bigint, by: bigint): bigint =>
-      held + by <= U128_MAX ? held + by : this.pallet.fail('Arithmetic.Overflow')
-    const capacity = portion(this.capacityPerToken, amount)
-    this.#adjust(staker, target, { amount, capacity }, add)
-    return capacity
+  ensureCanStake(target: MsaId, amount: bigint): void {
+    this.pallet.ensure(amount > 0n, 'ZeroAmountNotAllowed')
+    this.pallet.ensure(this.config.providers.isRegistered(target), 'InvalidTarget')
   }
 
-  /** Returns the Capacity that the provider loses. */
-  revoke(staker: AccountId, target: MsaId, amount: bigint): bigint {
+  stakeOf(staker: AccountId, target: MsaId): StakingTargetDetails {
     const { storage, fail } = this.pallet
-    const stake = storage.StakingTargetLedger.get(staker, target) ?? fail('StakerTargetRelationshipNotFound')
+    return storage.StakingTargetLedger.get(staker, target) ?? fail('StakerTargetRelationshipNotFound')
+  }
+
+  capacityFor(amount: bigint): bigint {
+    return portion(this.config.capacityPerToken, amount)
+  }
+
+  /** The Capacity that goes with `amount` of a stake. A part counts as a share of all the provider's stakes. */
+  capacityIn(stake: StakingTargetDetails, target: MsaId, amount: bigint): bigint {
+    const { storage, fail } = this.pallet
     const details = storage.CapacityLedger.get(target) ?? fail('TargetCapacityNotFound')
-    // As on the real chain, `amount` may be more than this stake, if the staker has others.
-    const share = perbill(amount, details.totalTokensStaked)
-    const capacity = amount === stake.amount ? stake.capacity : portionRoundedUp(share, details.totalCapacityIssued)
-    this.#adjust(staker, target, { amount, capacity }, saturatingSub)
-    return capacity
+    if (amount === stake.amount) return stake.capacity
+    return portionRoundedUp(perbill(amount, details.totalTokensStaked), details.totalCapacityIssued)
+  }
+
+  /** The Capacity can be spent at once. */
+  add(staker: AccountId, target: MsaId, change: StakingTargetDetails): void {
+    this.#adjust(staker, target, change, (held, by) =>
+      held + by <= U128_MAX ? held + by : this.pallet.fail('Arithmetic.Overflow'),
+    )
+  }
+
+  subtract(staker: AccountId, target: MsaId, change: StakingTargetDetails): void {
+    this.#adjust(staker, target, change, saturatingSub)
   }
 
   #adjust(

@@ -1,11 +1,12 @@
 import { alias, Balance, BlockNumber, enumeration, struct, u32, u64, type Value } from '../../runtime'
 
-const MODULE = 'pallet_capacity::types'
+export const MODULE = 'pallet_capacity::types'
 
 export const MsaId = alias('MessageSourceId', u64)
 export const EpochNumber = alias('EpochNumber', u32)
 
 const StakingType = enumeration(`${MODULE}::StakingType`, ['MaximumCapacity', 'ProviderBoost'])
+export type StakingType = Value<typeof StakingType>
 
 export const StakingDetails = struct(
   { path: `${MODULE}::StakingDetails`, params: { T: undefined } },

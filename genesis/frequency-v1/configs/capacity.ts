@@ -1,18 +1,10 @@
-import { isRoot, percent } from '../../../runtime'
-import { UNIT } from '../../frequency-common/constants'
+import { stakingConfig } from '../../frequency-common/capacity'
 import type { ConfigsOf } from '../layout'
 
 export const capacity: ConfigsOf<'Capacity'> = {
   Capacity: ({ Balances, Msa }) => ({
+    ...stakingConfig(Balances, Msa.providers),
     currency: Balances.fungible,
-    freezes: Balances.freezes,
-    providers: Msa.providers,
-    minimumStakingAmount: Balances.fungible.existentialDeposit,
-    minimumTokenBalance: UNIT,
-    maxUnlockingChunks: 4,
-    unstakingThawPeriod: 2,
     maxEpochLength: 7200,
-    capacityPerToken: percent(2),
-    epochLengthOrigin: isRoot,
   }),
 }

@@ -1,18 +1,17 @@
-import { isRoot, percent } from '../../../runtime'
-import { UNIT } from '../../frequency-common/constants'
+import { stakingConfig } from '../../frequency-common/capacity'
+import { CENT, DAYS } from '../../frequency-common/constants'
 import type { ConfigsOf } from '../layout'
 
 export const capacity: ConfigsOf<'Capacity'> = {
   Capacity: ({ Balances, Msa }) => ({
+    ...stakingConfig(Balances, Msa.providers),
     currency: Balances.fungible,
-    freezes: Balances.freezes,
-    providers: Msa.providers,
-    minimumStakingAmount: Balances.fungible.existentialDeposit,
-    minimumTokenBalance: UNIT,
-    maxUnlockingChunks: 4,
-    unstakingThawPeriod: 2,
-    maxEpochLength: 7200,
-    capacityPerToken: percent(2),
-    epochLengthOrigin: isRoot,
+    maxEpochLength: 2 * DAYS,
+    eraLength: 50,
+    providerBoostHistoryLimit: 30,
+    rewardPoolChunkLength: 5,
+    maxRetargetsPerRewardEra: 2,
+    rewardPoolPerEra: 153_424_650n * CENT,
+    rewardPercentCap: 5750,
   }),
 }
