@@ -1,15 +1,15 @@
-import { addWeights, Call, call, ensureSigned, sumWeights, vec } from '../../runtime'
-import type { FrequencyTxPaymentConfig } from './config'
+import { addWeights, Call, call, ensureSigned, sumWeights, vec, type Weights } from '../../runtime'
+import type { CapacityPaymentConfig } from './config'
 import type { FrequencyTxPaymentContext } from './declaration'
-import { WEIGHTS } from './weights'
-
-/** Of the provider's ledger and the epoch, which the benchmarks leave out. */
-const LEDGER_ACCESS = { reads: 2, writes: 1 }
+import type { WEIGHTS } from './weights'
 
 /** They only mark a transaction: the extension takes the Capacity, and only if one of them is its outermost call. */
-export function capacityPaidCalls(pallet: FrequencyTxPaymentContext, config: FrequencyTxPaymentConfig) {
-  const { runtime, ensure, price } = pallet
-  const weights = pallet.weigh(config.weights ?? WEIGHTS)
+export function capacityPaidCalls(
+  pallet: FrequencyTxPaymentContext,
+  config: CapacityPaymentConfig,
+  weights: Weights<typeof WEIGHTS>,
+) {
+  const { runtime, ensure } = pallet
 
   return {
     payWithCapacity: call(
@@ -19,7 +19,7 @@ export function capacityPaidCalls(pallet: FrequencyTxPaymentContext, config: Fre
         args: { call: Call },
         weight({ call }) {
           const info = runtime.dispatchInfo(call)
-          return { weight: addWeights(weights.payWithCapacity(), price(LEDGER_ACCESS), info.weight), class: info.class }
+          return { weight: addWeights(weights.payWithCapacity(), info.weight), class: info.class }
         },
       },
       (origin, { call }) => {
@@ -34,7 +34,7 @@ export function capacityPaidCalls(pallet: FrequencyTxPaymentContext, config: Fre
         args: { calls: vec(Call) },
         weight({ calls }) {
           const inner = sumWeights(calls.map((each) => runtime.dispatchInfo(each).weight))
-          return addWeights(weights.payWithCapacityBatchAll(calls.length), price(LEDGER_ACCESS), inner)
+          return addWeights(weights.payWithCapacityBatchAll(calls.length), inner)
         },
       },
       (origin, { calls }) => {

@@ -6,10 +6,11 @@ import {
   type Extension,
   invalid,
   newtype,
+  saturatingSub,
   type SignedTransaction,
 } from '../../runtime'
 import type { Prepayment } from '../transaction-payment'
-import type { FrequencyTxPaymentConfig } from './config'
+import type { CapacityPaymentConfig } from './config'
 import type { CapacityFees } from './fees'
 
 /** The custom codes that it refuses a transaction with. */
@@ -21,17 +22,19 @@ interface Payment extends Prepayment {
 }
 
 /** Takes a transaction's fee in Capacity if it asks for that, and otherwise in tokens. */
-export function chargeFrqTransactionPayment(capacityFees: CapacityFees, config: FrequencyTxPaymentConfig): Extension {
+export function chargeFrqTransactionPayment(capacityFees: CapacityFees, config: CapacityPaymentConfig): Extension {
   const { payment, capacity, currency, keys } = config
 
   /** No tip is taken, and nothing is given back after dispatch. */
   function payInCapacity({ who, length }: SignedTransaction, calls: readonly Call[]): Payment {
-    const fee = capacityFees.charged(calls, length) ?? invalid(CALL_IS_NOT_CAPACITY_ELIGIBLE)
+    const fee = capacityFees.cost(calls, length) ?? invalid(CALL_IS_NOT_CAPACITY_ELIGIBLE)
     // Without an account to hold the nonce, the transaction could be replayed.
     if (currency.total(who) < currency.existentialDeposit) invalid('Payment')
     const msaId = keys.msaOf(who) ?? invalid(INVALID_MSA_KEY)
+    if (capacity.available(msaId) < fee) invalid('Payment')
     capacity.replenishIfDue(msaId)
-    if (errorOf(() => capacity.deduct(msaId, fee))) invalid('Payment')
+    const charge = saturatingSub(fee, capacityFees.discount(calls, length))
+    if (errorOf(() => capacity.deduct(msaId, charge))) invalid('Payment')
     return { who, fee, tip: 0n, madeIn: 'Capacity' }
   }
 

@@ -5,7 +5,8 @@ import type { MsaKeys } from '../msa'
 import type { PaymentServices } from '../transaction-payment'
 import type { WEIGHTS } from './weights'
 
-export interface FrequencyTxPaymentConfig {
+/** What both releases need. */
+export interface CapacityPaymentConfig {
   /** It prices weight and bytes for Capacity too, and charges whatever Capacity does not pay for. */
   readonly payment: PaymentServices
   readonly capacity: CapacityBalances
@@ -19,5 +20,8 @@ export interface FrequencyTxPaymentConfig {
   readonly maximumCapacityBatchLength: number
   /** The call that makes all of `calls` or none. No call filter applies to it. */
   readonly batchAll: (calls: readonly Call[]) => Call
+}
+
+export interface FrequencyTxPaymentConfig extends CapacityPaymentConfig {
   readonly weights?: BenchmarksLike<typeof WEIGHTS>
 }
