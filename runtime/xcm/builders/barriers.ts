@@ -137,7 +137,7 @@ export function trailingSetTopicAsId(inner: Barrier): Barrier {
     const id = trailingTopic(arrival.message)
     if (!id) return inner(arrival)
     const admission = within(inner, arrival, 0, arrival.message.length - 1)
-    return admission && { id, ...admission }
+    return admission && { ...admission, id: admission.id ?? id }
   }
 }
 
