@@ -9,6 +9,7 @@ const MAX_NESTED_CALLS = 255
 export class Dispatcher {
   #depth = 0
   #context: Map<string, unknown> | undefined
+  #deferred: (() => void)[] = []
 
   constructor(
     private readonly pallets: ReadonlyMap<string, PalletInstance>,
@@ -30,6 +31,26 @@ export class Dispatcher {
   }
 
   dispatchUnfiltered(origin: Origin, call: Call): Outcome {
+    if (this.#depth > 0) return this.#run(origin, call)
+    const deferred: (() => void)[] = (this.#deferred = [])
+    const outcome = this.#run(origin, call)
+    for (const work of deferred) work()
+    return outcome
+  }
+
+  afterwards(work: () => void): void {
+    if (this.#depth === 0) work()
+    else this.#deferred.push(work)
+  }
+
+  context<T>(key: string, create: () => T): T {
+    if (this.#depth === 0) return create()
+    this.#context ??= new Map()
+    if (!this.#context.has(key)) this.#context.set(key, create())
+    return this.#context.get(key) as T
+  }
+
+  #run(origin: Origin, call: Call): Outcome {
     if (this.#depth >= MAX_NESTED_CALLS) return { error: 'Transactional.LimitReached' }
     const definition = this.#definition(call)
     this.#depth++
@@ -47,13 +68,6 @@ export class Dispatcher {
     } finally {
       if (--this.#depth === 0) this.#context = undefined
     }
-  }
-
-  context<T>(key: string, create: () => T): T {
-    if (this.#depth === 0) return create()
-    this.#context ??= new Map()
-    if (!this.#context.has(key)) this.#context.set(key, create())
-    return this.#context.get(key) as T
   }
 
   #definition({ pallet, name }: Call): CallDefinition {

@@ -166,6 +166,10 @@ export class Runtime implements RuntimeServices {
     return this.#dispatcher.context(key, create)
   }
 
+  afterDispatch(work: () => void): void {
+    this.#dispatcher.afterwards(work)
+  }
+
   encode<T>(type: Type<T>, value: NoInfer<T>): Uint8Array {
     return encode(type, value, this.scope)
   }

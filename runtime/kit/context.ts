@@ -37,6 +37,8 @@ export interface RuntimeServices {
   callNames(pallet: string): readonly string[]
   /** A value that the outermost running call shares with all calls inside it. A failure does not take it back. */
   dispatchContext<T>(key: string, create: () => T): T
+  /** Runs `work` once the outermost running call has ended, so that a failure cannot take its writes back. */
+  afterDispatch(work: () => void): void
   /** Runs `work`, and takes back its writes and events if it throws or if `keep` refuses its result. */
   transaction<T>(work: () => T, keep?: (result: T) => boolean): T
   /** For types that only the whole runtime knows, such as `Call`. */
