@@ -141,12 +141,20 @@ export interface XcmEvents {
   instructionFailed(origin: Location, error: XcmError, id: Hash): void
 }
 
+export interface FailedInstruction {
+  readonly instruction: Instruction
+  /** What lay behind the error, such as a dispatch error. */
+  readonly detail?: string | undefined
+}
+
 export interface Execution {
   readonly origin: Location
   readonly message: Xcm
   /** The id that the message came with, or the one that the barrier found in it. */
   readonly id: Hash
   readonly outcome: XcmOutcome
+  /** The instruction that the outcome's error is from, which may be in an error handler or an appendix. */
+  readonly failure?: FailedInstruction | undefined
 }
 
 export interface XcmConfig {

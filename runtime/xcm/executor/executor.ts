@@ -14,7 +14,7 @@ import type {
   XcmOutcome,
 } from '../types'
 import { latest } from '../versions'
-import type { AssetTransactor, Execution, XcmConfig, XcmRuntime } from './config'
+import type { AssetTransactor, Execution, FailedInstruction, XcmConfig, XcmRuntime } from './config'
 import { runInstruction } from './instructions'
 import { type Host, Machine, NO_FRAGMENT } from './machine'
 import { instructionError, weighMessage } from './weighing'
@@ -88,7 +88,7 @@ export class XcmExecutor {
     const id = admission.id ?? request.id
     const machine = new Machine(this.#host, origin, id, weight)
     for (let next = admission.message; next.length > 0;) next = this.#runFragment(machine, next)
-    return this.#ended({ origin, message, id }, this.#finish(machine))
+    return this.#ended({ origin, message, id }, this.#finish(machine), machine.error && machine.lastFailure)
   }
 
   /** Takes a delivery's price from the account of `payer`, outside any message. Throws an `XcmFailure`. */
@@ -137,6 +137,7 @@ export class XcmExecutor {
     for (const [index, instruction] of instructions.entries()) {
       const failure = xcmFailureOf(() => this.#step(machine, instruction))
       if (!failure) continue
+      machine.lastFailure = { instruction, detail: failure.detail }
       this.config.events?.instructionFailed(machine.sender, failure.error, machine.id)
       return [index, failure.error]
     }
@@ -165,8 +166,8 @@ export class XcmExecutor {
     return { type: 'Incomplete', value: { used, error: instructionError(...error) } }
   }
 
-  #ended({ origin, message, id }: ExecutionRequest, outcome: XcmOutcome): Execution {
-    const execution = { origin, message, id, outcome }
+  #ended({ origin, message, id }: ExecutionRequest, outcome: XcmOutcome, failure?: FailedInstruction): Execution {
+    const execution = { origin, message, id, outcome, failure }
     this.config.observer?.(execution)
     return execution
   }

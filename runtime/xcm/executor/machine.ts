@@ -12,7 +12,7 @@ import type {
   Operand,
   Xcm,
 } from '../types'
-import type { AssetTransactor, XcmConfig, XcmRuntime } from './config'
+import type { AssetTransactor, FailedInstruction, XcmConfig, XcmRuntime } from './config'
 import { Purchases } from './purchases'
 
 const DEFAULT_MAX_ASSETS_INTO_HOLDING = 64
@@ -47,6 +47,8 @@ export class Machine {
   topic: Hash | undefined
   holding: Assets = []
   error: ExecutionResult
+  /** For observers. No instruction reads it. */
+  lastFailure: FailedInstruction | undefined
   errorHandler = NO_FRAGMENT
   appendix = NO_FRAGMENT
   transactStatus: MaybeErrorCode = { type: 'Success' }
