@@ -3,6 +3,7 @@ import {
   blockLength,
   blockWeights,
   type DbWeight,
+  palletAccount,
   perbill,
   percent,
   portion,
@@ -15,6 +16,9 @@ export const DECIMALS = 10
 export const UNIT = 10n ** BigInt(DECIMALS)
 export const CENT = UNIT / 100n
 export const MILLICENT = CENT / 1000n
+
+/** It gets the fees for delivering messages, which are too small to open it: genesis does that. */
+export const TREASURY = palletAccount('py/trsry')
 
 export const BLOCK_TIME = 6000
 export const MINUTES = 60_000 / BLOCK_TIME

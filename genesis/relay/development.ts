@@ -1,6 +1,6 @@
 import type { ChainInfo, GenesisConfig } from '../../runtime'
 import { alice, fundedKeys } from '../accounts'
-import { DECIMALS, UNIT } from './constants'
+import { DECIMALS, TREASURY, UNIT } from './constants'
 import { HOST_CONFIGURATION } from './host-configuration'
 import type { RelayLayout } from './layout'
 import { devValidator } from './validators'
@@ -18,8 +18,9 @@ const ENDOWMENT = 1_000_000n * UNIT
 export function genesis(): GenesisConfig<RelayLayout> {
   return {
     Sudo: { key: alice.id },
-    Balances: { balances: fundedKeys().map(({ id }) => [id, ENDOWMENT]) },
+    Balances: { balances: [...fundedKeys().map(({ id }) => [id, ENDOWMENT] as const), [TREASURY, UNIT]] },
     Session: { keys: ['Alice', 'Bob'].map(devValidator) },
     Configuration: { config: HOST_CONFIGURATION },
+    XcmPallet: { safeXcmVersion: 4 },
   }
 }

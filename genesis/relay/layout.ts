@@ -16,6 +16,7 @@ import { System } from '../../pallets/system'
 import { Timestamp } from '../../pallets/timestamp'
 import { TransactionPayment } from '../../pallets/transaction-payment'
 import { Utility } from '../../pallets/utility'
+import { XcmPallet } from '../../pallets/xcm'
 import type { Configs, Layout, Provided } from '../../runtime'
 
 export const layout = {
@@ -34,6 +35,7 @@ export const layout = {
   Hrmp: [60, Hrmp],
   Registrar: [70, Registrar],
   Slots: [71, Slots],
+  XcmPallet: [99, XcmPallet],
   MessageQueue: [100, RelayMessageQueue],
   ParaSudoWrapper: [250, ParaSudoWrapper],
   Sudo: [255, Sudo],

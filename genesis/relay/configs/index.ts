@@ -4,10 +4,12 @@ import { frame } from './frame'
 import { messaging } from './messaging'
 import { paras } from './paras'
 import { registration } from './registration'
+import { xcm } from './xcm'
 
 export const configs: Configs<RelayLayout> = {
   ...frame,
   ...paras,
   ...messaging,
   ...registration,
+  ...xcm,
 }

@@ -1,6 +1,8 @@
 import { percent, weightPortion } from '../../../runtime'
+import { processXcmMessage } from '../../../runtime/xcm'
 import { BLOCK_WEIGHTS } from '../constants'
 import type { ConfigsOf } from '../layout'
+import { tracedQueues } from './xcm'
 
 export const messaging: ConfigsOf<'Dmp' | 'Hrmp' | 'MessageQueue'> = {
   Dmp: ({ Configuration }) => ({ configuration: Configuration }),
@@ -10,11 +12,12 @@ export const messaging: ConfigsOf<'Dmp' | 'Hrmp' | 'MessageQueue'> = {
     paras: pallets.Paras.directory,
     origins: pallets.ParachainsOrigin,
     currency: pallets.Balances.reserves,
-    downward: pallets.Dmp.queues,
+    downward: tracedQueues(pallets),
+    wrapVersion: pallets.XcmPallet.wrapVersion,
   }),
 
-  MessageQueue: () => ({
-    processor: () => ({ error: { type: 'Unsupported', value: undefined } }),
+  MessageQueue: (pallets) => ({
+    processor: processXcmMessage(() => pallets.XcmPallet.executor),
     heapSize: 64 * 1024,
     maxStale: 8,
     serviceWeight: weightPortion(percent(20), BLOCK_WEIGHTS.maxBlock),

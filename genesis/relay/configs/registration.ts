@@ -1,5 +1,6 @@
 import { CENT, DAYS, UNIT } from '../constants'
 import type { ConfigsOf } from '../layout'
+import { tracedQueues } from './xcm'
 
 export const registration: ConfigsOf<'Registrar' | 'Slots' | 'ParaSudoWrapper'> = {
   Registrar: (pallets) => ({
@@ -15,10 +16,10 @@ export const registration: ConfigsOf<'Registrar' | 'Slots' | 'ParaSudoWrapper'> 
 
   Slots: ({ Balances, Registrar }) => ({ currency: Balances.reserves, registrar: Registrar, leasePeriod: DAYS }),
 
-  ParaSudoWrapper: ({ Paras, Dmp, Hrmp }) => ({
-    paras: Paras.directory,
-    control: Paras.control,
-    downward: Dmp.queues,
-    channels: Hrmp.control,
+  ParaSudoWrapper: (pallets) => ({
+    paras: pallets.Paras.directory,
+    control: pallets.Paras.control,
+    downward: tracedQueues(pallets),
+    channels: pallets.Hrmp.control,
   }),
 }

@@ -46,5 +46,8 @@ export function open(chain: Relay, ...pairs: [sender: number, recipient: number]
 export const deposits = (chain: Relay, ...paras: number[]) =>
   paras.map((id) => Number(reserved(chain, { id: paraAccount(id) }) / UNIT))
 
+/** The queue also holds the relay chain's request for the para's version. */
 export const notices = (chain: Relay, para: number) =>
-  chain.query.Dmp.DownwardMessageQueues(para).flatMap(({ msg }) => decode(VersionedXcm, msg).value as unknown[])
+  chain.query.Dmp.DownwardMessageQueues(para)
+    .flatMap(({ msg }) => decode(VersionedXcm, msg).value as readonly { type: string }[])
+    .filter(({ type }) => type.startsWith('Hrmp'))
