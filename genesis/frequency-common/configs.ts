@@ -1,5 +1,5 @@
 /** The part of each pallet's config that no release changes. */
-import { SLOW_ADJUSTMENT } from '../../pallets/transaction-payment'
+import { type FeeCollector, SLOW_ADJUSTMENT } from '../../pallets/transaction-payment'
 import { anyOf, type BlockWeights, type Call, isRoot, percent, weightPortion } from '../../runtime'
 import { CENT, DAYS, deposit, MILLICENT, MINUTES, TREASURY_ID, UNIT, weightToFeeOf } from './constants'
 import type { ConfigOf, Pallets } from './layout'
@@ -7,19 +7,16 @@ import { covers, type ProxyType } from './proxy-types'
 
 export const BALANCES: ConfigOf<'Balances'> = { existentialDeposit: CENT, maxFreezes: 2 }
 
-export function paymentConfig(
-  { Balances }: Pick<Pallets, 'Balances'>,
-  limits: BlockWeights,
-): ConfigOf<'TransactionPayment'> {
+export function paymentConfig(collector: FeeCollector, limits: BlockWeights): ConfigOf<'TransactionPayment'> {
   return {
-    currency: Balances.fungible,
+    collector,
     weightToFee: weightToFeeOf(limits),
     feePerByte: 10n * MILLICENT,
     adjustment: SLOW_ADJUSTMENT,
   }
 }
 
-export function collectiveConfig({ maxBlock }: BlockWeights): ConfigOf<'Council'> {
+export function collectiveConfig({ maxBlock }: BlockWeights): Omit<ConfigOf<'Council'>, 'weights'> {
   return {
     motionDuration: 5 * DAYS,
     maxProposals: 25,
@@ -50,7 +47,7 @@ export function treasuryConfig({ Balances, Council }: Pick<Pallets, 'Balances' |
 export function proxyConfig(
   { Balances }: Pick<Pallets, 'Balances'>,
   allows: (kind: ProxyType, call: Call) => boolean,
-): ConfigOf<'Proxy'> {
+): Omit<ConfigOf<'Proxy'>, 'weights'> {
   return {
     reserves: Balances.reserves,
     unrestricted: 'Any',

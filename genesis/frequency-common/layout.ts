@@ -10,7 +10,7 @@ import { Utility } from '../../pallets/utility'
 import type { Configs, Layout, Provided } from '../../runtime'
 import { ProxyType } from './proxy-types'
 
-/** FRAME's pallets, at the indices that they have in every release. */
+/** FRAME's pallets, at the indices that they have in every release. A later release has later editions of some. */
 export const commonLayout = {
   System: [0, System, { without: ['unsigned'] }],
   Timestamp: [2, Timestamp],

@@ -1,4 +1,6 @@
+import { Balances } from '../../pallets/balances/stable2506'
 import { CapacityV2 } from '../../pallets/capacity/v2'
+import { Collective } from '../../pallets/collective/stable2506'
 import { FrequencyTxPayment } from '../../pallets/frequency-tx-payment'
 import { Handles } from '../../pallets/handles'
 import { Messages } from '../../pallets/messages'
@@ -6,19 +8,31 @@ import { Msa } from '../../pallets/msa'
 import { Multisig } from '../../pallets/multisig'
 import { Passkey } from '../../pallets/passkey'
 import { Preimage } from '../../pallets/preimage'
+import { proxyPallet } from '../../pallets/proxy/stable2506'
 import { Scheduler } from '../../pallets/scheduler'
 import { Schemas } from '../../pallets/schemas'
 import { StatefulStorage } from '../../pallets/stateful-storage'
+import { System } from '../../pallets/system/stable2506'
 import { TimeRelease } from '../../pallets/time-release'
+import { Utility } from '../../pallets/utility/stable2506'
+import { WeightReclaim } from '../../pallets/weight-reclaim'
 import type { Configs, Layout, Provided } from '../../runtime'
 import { commonLayout } from '../frequency-common/layout'
+import { ProxyType } from '../frequency-common/proxy-types'
 
 export const layout = {
   ...commonLayout,
+  System: [0, System, { without: ['unsigned'] }],
+  Utility: [9, Utility],
+  Balances: [10, Balances],
+  Council: [12, Collective],
+  TechnicalCommittee: [13, Collective],
   Preimage: [5, Preimage],
   Scheduler: [8, Scheduler],
   Multisig: [30, Multisig],
   TimeRelease: [40, TimeRelease],
+  Proxy: [43, proxyPallet(ProxyType)],
+  WeightReclaim: [50, WeightReclaim],
   Msa: [60, Msa],
   Messages: [61, Messages],
   Schemas: [62, Schemas],

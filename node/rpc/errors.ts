@@ -46,6 +46,8 @@ const INVALID_TRANSACTION = {
   BadMandatory: 'A call was labelled as mandatory, but resulted in an Error.',
   MandatoryValidation: 'Transaction dispatch is mandatory; transactions must not be validated.',
   BadSigner: 'Invalid signing address',
+  IndeterminateImplicit: 'The implicit data was unable to be calculated',
+  UnknownOrigin: 'The transaction extension did not authorize any origin',
 }
 
 function validityError({ type, value: reason }: ValidityError): RpcError {

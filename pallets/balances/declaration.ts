@@ -35,8 +35,11 @@ const LockList = newtype(
 const NamedReserve = struct(`${TYPES}::ReserveData`, { id: byteArray(8), amount: Balance })
 const BalanceStatus = enumeration('frame_support::traits::tokens::misc::BalanceStatus', ['Free', 'Reserved'])
 
-function amountsBy(id: Type<Reason>): Type<readonly { readonly id: Reason; readonly amount: bigint }[]> {
-  return boundedVec(struct({ path: `${TYPES}::IdAmount`, params: { Id: id, Balance } }, { id, amount: Balance }))
+export function amountsBy(
+  id: Type<Reason>,
+  module = TYPES,
+): Type<readonly { readonly id: Reason; readonly amount: bigint }[]> {
+  return boundedVec(struct({ path: `${module}::IdAmount`, params: { Id: id, Balance } }, { id, amount: Balance }))
 }
 
 const byAccount = blake2_128Concat(AccountId)

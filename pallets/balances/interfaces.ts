@@ -41,6 +41,8 @@ export interface Payouts {
   credit(who: AccountId, amount: bigint): bigint
   /** Collects what was credited. If that would kill the account or break its freeze, the funds are issued instead. */
   settle(who: AccountId, amount: bigint): void
+  /** Takes funds that were slashed, or that no account took, out of the issuance. */
+  writeOff(amount: bigint): void
 }
 
 export type BalanceStatus = 'Free' | 'Reserved'
@@ -63,6 +65,8 @@ export interface Holds {
   hold(reason: Reason, who: AccountId, amount: bigint): void
   /** Returns how much was released. */
   release(reason: Reason, who: AccountId, amount: bigint, precision: Precision): bigint
+  /** Moves held funds into the free balance of another account, with no event. It leaves what is frozen. */
+  transfer(reason: Reason, from: AccountId, to: AccountId, amount: bigint): void
   /** Returns how much was burned. */
   burn(reason: Reason, who: AccountId, amount: bigint, precision: Precision, fortitude: Fortitude): bigint
 }

@@ -3,7 +3,7 @@ import type { Payouts } from './interfaces'
 import type { Ledger } from './ledger'
 
 export class PaidBalances implements Payouts {
-  constructor(private readonly ledger: Ledger) {}
+  constructor(protected readonly ledger: Ledger) {}
 
   credit(who: AccountId, amount: bigint): bigint {
     const { ledger } = this
@@ -23,8 +23,16 @@ export class PaidBalances implements Payouts {
     const { ledger } = this
     if (amount === 0n) return
     const { free, frozen } = ledger.get(who)
-    if (free - amount < max(frozen, ledger.existentialDeposit)) return ledger.adjustIssuance(amount)
+    if (free - amount < max(frozen, ledger.existentialDeposit)) return this.adjustIssuance(amount)
     ledger.update(who, (account) => ({ free: account.free - amount }))
     ledger.pallet.emit('Withdraw', { who, amount })
+  }
+
+  writeOff(amount: bigint): void {
+    this.adjustIssuance(-amount)
+  }
+
+  protected adjustIssuance(change: bigint): void {
+    this.ledger.adjustIssuance(change)
   }
 }

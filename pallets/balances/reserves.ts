@@ -118,6 +118,14 @@ export class HeldBalances implements Holds {
     return this.balances.increase(who, this.#take(reason, who, wanted, precision), 'BestEffort')
   }
 
+  transfer(reason: Reason, from: AccountId, to: AccountId, amount: bigint): void {
+    const { ensure } = this.ledger.pallet
+    ensure(amount <= removable(this.ledger, from, 'Polite'), 'Token.Frozen')
+    ensure(amount <= this.held(reason, from), 'Token.FundsUnavailable')
+    ensure(!errorOf(() => this.balances.ensureCanDeposit(to, amount)), 'Token.CannotCreate')
+    this.balances.increase(to, this.#take(reason, from, amount, 'Exact'), 'Exact')
+  }
+
   burn(reason: Reason, who: AccountId, wanted: bigint, precision: Precision, fortitude: Fortitude): bigint {
     const allowed = min(wanted, removable(this.ledger, who, fortitude))
     this.ledger.pallet.ensure(precision === 'BestEffort' || allowed === wanted, 'Token.Frozen')

@@ -6,7 +6,6 @@ import {
   call,
   compact,
   ensureOrigin,
-  ensureRoot,
   ensureSigned,
   Hash,
   isRoot,
@@ -38,7 +37,7 @@ export function collectiveCalls(
   motions: Motions,
 ) {
   const { storage, runtime, emit, ensure } = pallet
-  const { maxMembers, maxProposals, setMembersOrigin = isRoot } = config
+  const { maxMembers, maxProposals, setMembersOrigin = isRoot, disapproveOrigin = isRoot } = config
 
   function ensureMember(origin: Origin): { who: AccountId; seats: number } {
     const who = ensureSigned(origin)
@@ -134,7 +133,7 @@ export function collectiveCalls(
         weight: () => weights.disapproveProposal(maxProposals),
       },
       (origin, { proposalHash }) => {
-        ensureRoot(origin)
+        ensureOrigin(origin, disapproveOrigin)
         return { actualWeight: weights.disapproveProposal(motions.disapprove(proposalHash)) }
       },
     ),

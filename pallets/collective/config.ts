@@ -11,5 +11,7 @@ export interface CollectiveConfig {
   readonly maxProposalWeight: Weight
   /** Root unless given. */
   readonly setMembersOrigin?: OriginCheck
+  /** Root unless given. */
+  readonly disapproveOrigin?: OriginCheck
   readonly weights?: BenchmarksLike<typeof WEIGHTS>
 }

@@ -35,6 +35,15 @@ function withoutVoter(voters: readonly AccountId[], who: AccountId): AccountId[]
   return voters.slice(0, -1).map((voter) => (voter === who ? last : voter))
 }
 
+/** Returns how many motions were open, counting this one even if it never was. */
+export function removeMotion(storage: CollectiveContext['storage'], hash: Hash): number {
+  const others = storage.Proposals.get().filter((other) => other !== hash)
+  storage.Proposals.set(others)
+  storage.ProposalOf.remove(hash)
+  storage.Voting.remove(hash)
+  return others.length + 1
+}
+
 /** The life of a motion, from its proposal to its end. */
 export class Motions {
   constructor(
@@ -99,7 +108,7 @@ export class Motions {
     emit('Approved', { proposalHash: hash })
     const used = this.enact(proposal, tally.yes).actualWeight ?? runtime.dispatchInfo(proposal.call).weight
     const weigh = isDecided ? weights.closeEarlyApproved : weights.closeApproved
-    return { actualWeight: addWeights(weigh(proposal.length, seats, this.#remove(hash)), used) }
+    return { actualWeight: addWeights(weigh(proposal.length, seats, removeMotion(this.pallet.storage, hash)), used) }
   }
 
   /** Makes the call with the backing of `ayes` members. */
@@ -113,16 +122,7 @@ export class Motions {
   /** Returns how many motions are open, counting this one even if it never was. */
   disapprove(hash: Hash): number {
     this.pallet.emit('Disapproved', { proposalHash: hash })
-    return this.#remove(hash)
-  }
-
-  #remove(hash: Hash): number {
-    const { storage } = this.pallet
-    const others = storage.Proposals.get().filter((other) => other !== hash)
-    storage.Proposals.set(others)
-    storage.ProposalOf.remove(hash)
-    storage.Voting.remove(hash)
-    return others.length + 1
+    return removeMotion(this.pallet.storage, hash)
   }
 
   #within(call: Call, bounds: Bounds): Proposal {

@@ -16,7 +16,7 @@ import {
   vec,
 } from '../../runtime'
 import type { SystemBlock } from './block'
-import type { CodeUpgrades } from './code'
+import { type CodeUpgrades, ensureIsSuccessor } from './code'
 import type { SystemConfig } from './config'
 import type { SystemContext } from './declaration'
 import { ROCKS_DB } from './weights'
@@ -58,7 +58,7 @@ export function systemCalls(pallet: SystemContext, config: SystemConfig, block: 
       { index: 2, doc: 'Replaces the runtime with a later version of it. Root only.', ...setsCode },
       (origin, { code }) => {
         ensureRoot(origin)
-        upgrades.ensureIsSuccessor(code)
+        ensureIsSuccessor(pallet, code)
         upgrades.set(code)
         return wholeBlock
       },

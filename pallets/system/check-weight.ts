@@ -10,17 +10,25 @@ import {
   subtractWeight,
   totalWeight,
   type Transaction,
+  weight,
   ZERO_WEIGHT,
 } from '../../runtime'
 import type { SystemConfig } from './config'
 import type { SystemContext } from './declaration'
+
+/** Extrinsics travel in the same proof as the storage that they read. Later releases add their length to its weight. */
+export type LengthRule = 'beside the proof' | 'as proof'
 
 function ensureFits(fits: boolean): void {
   if (!fits) invalid('ExhaustsResources')
 }
 
 /** Keeps a block within its limits of weight and length. */
-export function checkWeight({ storage }: SystemContext, { blockWeights, blockLength }: SystemConfig): Extension {
+export function checkWeight(
+  { storage }: SystemContext,
+  { blockWeights, blockLength }: SystemConfig,
+  lengthRule: LengthRule,
+): Extension {
   const { maxBlock, perClass } = blockWeights
 
   function lengthAfter({ length }: Transaction): number {
@@ -39,15 +47,17 @@ export function checkWeight({ storage }: SystemContext, { blockWeights, blockLen
     const { info } = transaction
     const { baseExtrinsic, maxTotal, reserved } = ofClass(perClass, info.class)
     const before = storage.BlockWeight.get()
-    const ofOwnClass = addWeights(ofClass(before, info.class), info.weight, baseExtrinsic)
+    const ofLength = lengthRule === 'as proof' ? weight(0, transaction.length) : ZERO_WEIGHT
+    const ofOwnClass = addWeights(ofClass(before, info.class), info.weight, baseExtrinsic, ofLength)
     const after = { ...before, [CLASS_KEYS[info.class]]: ofOwnClass }
     const total = totalWeight(after)
     const length = lengthAfter(transaction)
     ensureFits(!maxTotal || !exceeds(ofOwnClass, maxTotal))
     // A full block still has room for a class that is within its reserve.
     ensureFits(!exceeds(total, maxBlock) || !reserved || !exceeds(ofOwnClass, reserved))
-    // The extrinsics travel in the same proof as the storage that they read.
-    ensureFits(info.class === 'Mandatory' || total.proofSize + BigInt(length) <= maxBlock.proofSize)
+    if (lengthRule === 'beside the proof' && info.class !== 'Mandatory') {
+      ensureFits(total.proofSize + BigInt(length) <= maxBlock.proofSize)
+    }
     storage.AllExtrinsicsLen.set(length)
     storage.BlockWeight.set(after)
   }

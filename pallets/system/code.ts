@@ -3,6 +3,24 @@ import type { SystemBlock } from './block'
 import type { SystemConfig } from './config'
 import type { SystemContext } from './declaration'
 
+type Context = Pick<SystemContext, 'storage' | 'fail' | 'ensure' | 'runtime'>
+
+export function ensureIsSuccessor({ fail, ensure, runtime }: Context, code: Uint8Array): void {
+  const next = inspectCode(code).version ?? fail('FailedToExtractRuntimeVersion')
+  ensure(next.specName === runtime.version.specName, 'InvalidSpecName')
+  ensure(next.specVersion > runtime.version.specVersion, 'SpecVersionNeedsToIncrease')
+}
+
+/** Whatever the code's version. */
+export function ensureAuthorized(
+  { storage, fail, ensure }: Context,
+  code: Uint8Array,
+): { codeHash: Hash; checkVersion: boolean } {
+  const authorization = storage.AuthorizedUpgrade.get() ?? fail('NothingAuthorized')
+  ensure(hashOf(code) === authorization.codeHash, 'Unauthorized')
+  return authorization
+}
+
 /** The rules for replacing the runtime. */
 export class CodeUpgrades {
   constructor(
@@ -11,19 +29,8 @@ export class CodeUpgrades {
     private readonly onSetCode: SystemConfig['onSetCode'],
   ) {}
 
-  ensureIsSuccessor(code: Uint8Array): void {
-    const { fail, ensure, runtime } = this.pallet
-    const next = inspectCode(code).version ?? fail('FailedToExtractRuntimeVersion')
-    ensure(next.specName === runtime.version.specName, 'InvalidSpecName')
-    ensure(next.specVersion > runtime.version.specVersion, 'SpecVersionNeedsToIncrease')
-  }
-
-  ensureIsAuthorized(code: Uint8Array): Hash {
-    const { codeHash, checkVersion } =
-      this.pallet.storage.AuthorizedUpgrade.get() ?? this.pallet.fail('NothingAuthorized')
-    this.pallet.ensure(hashOf(code) === codeHash, 'Unauthorized')
-    if (checkVersion) this.ensureIsSuccessor(code)
-    return codeHash
+  ensureIsAuthorized(code: Uint8Array): void {
+    if (ensureAuthorized(this.pallet, code).checkVersion) ensureIsSuccessor(this.pallet, code)
   }
 
   authorize(codeHash: Hash, checkVersion: boolean): void {

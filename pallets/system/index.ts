@@ -9,13 +9,14 @@ import {
   constant,
   DbWeight,
   errorOf,
+  FRAME_1_13,
+  type FrameRelease,
   genesis,
   hashOf,
   invalid,
   ofClass,
   ownCall,
   preRuntimeLog,
-  RuntimeVersion,
   type SystemInterface,
   u16,
   u32,
@@ -25,17 +26,21 @@ import { SystemAccounts } from './accounts'
 import { SystemBlock } from './block'
 import { systemCalls } from './calls'
 import { checkNonce, existingAccountsOnly, type NonceRules } from './check-nonce'
-import { checkWeight } from './check-weight'
+import { checkWeight, type LengthRule } from './check-weight'
 import { CodeUpgrades } from './code'
 import { DEFAULT_CONFIG, type SystemConfig } from './config'
-import { declared } from './declaration'
+import { declared, type SystemContext } from './declaration'
 import { signingChecks } from './extensions'
 
 export type { CallFilter } from './config'
 
-export const System = declared.implement((pallet, given?: Partial<SystemConfig>) => {
+export const systemParts = (
+  pallet: SystemContext,
+  config: SystemConfig,
+  release: FrameRelease,
+  lengthRule: LengthRule,
+) => {
   const { storage } = pallet
-  const config = { ...DEFAULT_CONFIG, ...given }
   const accounts = new SystemAccounts(pallet, config.maxConsumers)
   const block = new SystemBlock(pallet, config.blockWeights, config.blockHashCount)
   const upgrades = new CodeUpgrades(pallet, block, config.onSetCode)
@@ -43,10 +48,11 @@ export const System = declared.implement((pallet, given?: Partial<SystemConfig>)
   const extensions = {
     ...signingChecks(pallet),
     checkNonce: checkNonce(accounts, existingAccountsOnly(accounts)),
-    checkWeight: checkWeight(pallet, config),
+    checkWeight: checkWeight(pallet, config, lengthRule),
   }
 
   const system: SystemInterface = {
+    release,
     blockWeights: config.blockWeights,
     blockLength: config.blockLength,
     dbWeight: config.dbWeight,
@@ -107,7 +113,7 @@ export const System = declared.implement((pallet, given?: Partial<SystemConfig>)
       BlockLength: constant(BlockLength, config.blockLength, 'A block’s limits in bytes.'),
       BlockHashCount: constant(BlockNumber, config.blockHashCount, 'How many block hashes are kept.'),
       DbWeight: constant(DbWeight, config.dbWeight, 'The weight of reading and of writing one key.'),
-      Version: constant(RuntimeVersion, () => pallet.runtime.version, 'Which runtime this is.'),
+      Version: constant(release.RuntimeVersion, () => pallet.runtime.version, 'Which runtime this is.'),
       SS58Prefix: constant(u16, config.ss58Prefix, 'The network number in this chain’s addresses.'),
     },
     runtimeApis: { AccountNonceApi: { version: 1, doc: 'Accounts’ nonces.', methods: { accountNonce } } },
@@ -118,4 +124,8 @@ export const System = declared.implement((pallet, given?: Partial<SystemConfig>)
       checkNonceWith: (rules: NonceRules) => checkNonce(accounts, rules),
     },
   }
-})
+}
+
+export const System = declared.implement((pallet, config?: Partial<SystemConfig>) =>
+  systemParts(pallet, { ...DEFAULT_CONFIG, ...config }, FRAME_1_13, 'beside the proof'),
+)

@@ -7,12 +7,15 @@ export type Settlement = (actualFee: bigint) => void
 /** Takes a fee, which is above zero and includes the tip, or calls `invalid`. FRAME calls it `OnChargeTransaction`. */
 export type FeeCollector = (transaction: SignedTransaction, fee: bigint) => Settlement
 
-export function burning(currency: Fungible): FeeCollector {
+/** Older releases of FRAME pay a refund of nothing too, which leaves an event. */
+export function burning(currency: Fungible, emptyRefunds: 'paid' | 'skipped' = 'paid'): FeeCollector {
   return ({ who }, fee) => {
     if (errorOf(() => currency.withdraw(who, fee, 'Preserve'))) invalid('Payment')
     return (actualFee) => {
+      const due = saturatingSub(fee, actualFee)
       // A refund must not bring back an account that the call has ended.
-      const refund = currency.total(who) > 0n ? currency.deposit(who, saturatingSub(fee, actualFee), 'BestEffort') : 0n
+      const isPaid = (due > 0n || emptyRefunds === 'paid') && currency.total(who) > 0n
+      const refund = isPaid ? currency.deposit(who, due, 'BestEffort') : 0n
       currency.destroy(fee - refund)
     }
   }

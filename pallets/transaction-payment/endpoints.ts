@@ -35,13 +35,17 @@ export function paymentEndpoints(
   { FeeDetailsAnswer, parse }: Estimates,
   runtime: RuntimeServices,
 ): Pick<Parts, 'runtimeApis' | 'rpc'> {
-  function queryInfo({ call, signing }: Extrinsic, length: number): Value<typeof RuntimeDispatchInfo> {
-    const info = runtime.dispatchInfo(call)
-    return { weight: info.weight, class: info.class, partialFee: signing ? fees.announced({ info, length }, 0n) : 0n }
+  function queryInfo(extrinsic: Extrinsic, length: number): Value<typeof RuntimeDispatchInfo> {
+    const info = runtime.extrinsicInfo(extrinsic)
+    return {
+      weight: info.weight,
+      class: info.class,
+      partialFee: extrinsic.extra ? fees.announced({ info, length }, 0n) : 0n,
+    }
   }
 
-  function queryDetails({ call, signing }: Extrinsic, length: number): FeeDetails {
-    return signing ? fees.details(runtime.dispatchInfo(call), length) : { tip: 0n }
+  function queryDetails(extrinsic: Extrinsic, length: number): FeeDetails {
+    return extrinsic.extra ? fees.details(runtime.extrinsicInfo(extrinsic), length) : { tip: 0n }
   }
 
   const args = { uxt: UncheckedExtrinsic, len: u32 }

@@ -9,6 +9,7 @@ import { Fees } from './fees'
 import { nextMultiplier } from './multiplier'
 
 export type { Prepayment } from './charge'
+export { burning } from './collector'
 export type { FeeCollector, Settlement } from './collector'
 export type { FeeDetails, InclusionFee } from './fees'
 export { SLOW_ADJUSTMENT } from './multiplier'

@@ -24,7 +24,7 @@ export class Pot implements TreasuryPot {
 
   deposit(amount: bigint): void {
     if (amount === 0n) return
-    this.config.currency.destroy(amount - this.config.payouts.credit(this.account, amount))
+    this.config.payouts.writeOff(amount - this.config.payouts.credit(this.account, amount))
     this.pallet.emit('Deposit', { value: amount })
   }
 
@@ -42,7 +42,7 @@ export class Pot implements TreasuryPot {
   /** Pays each approved proposal that the pot still covers. The others wait, and nothing is burned while they do. */
   spend(): void {
     const { storage, emit } = this.pallet
-    const { currency, reserves, payouts } = this.config
+    const { reserves, payouts } = this.config
     let budget = this.balance()
     let owed = 0n
     const waiting: number[] = []
@@ -65,7 +65,7 @@ export class Pot implements TreasuryPot {
       const burntFunds = share(this.config.burn, budget)
       budget -= burntFunds
       owed += burntFunds
-      currency.destroy(burntFunds)
+      payouts.writeOff(burntFunds)
       emit('Burnt', { burntFunds })
     }
     payouts.settle(this.account, owed)

@@ -19,7 +19,7 @@ import type { WEIGHTS } from './weights'
 
 export function proposalCalls(pallet: TreasuryContext, config: TreasuryConfig, weights: Weights<typeof WEIGHTS>) {
   const { storage, emit, ensure, fail, lookup } = pallet
-  const { currency, reserves } = config
+  const { payouts, reserves } = config
   const args = { proposalId: compact(ProposalIndex) }
 
   function bondFor(value: bigint): bigint {
@@ -66,7 +66,7 @@ export function proposalCalls(pallet: TreasuryContext, config: TreasuryConfig, w
       (origin, { proposalId }) => {
         ensureOrigin(origin, config.rejectOrigin)
         const { proposer, bond } = storage.Proposals.take(proposalId) ?? fail('InvalidIndex')
-        currency.destroy(bond - reserves.slash(proposer, bond))
+        payouts.writeOff(bond - reserves.slash(proposer, bond))
         emit('Rejected', { proposalIndex: proposalId, slashed: bond })
       },
     ),

@@ -2,7 +2,7 @@
 import type { Variant, VariantShape } from '../codec'
 import { byteArray, CodecError, enumeration, enumOf, expected, mapped, struct, type Type, u8 } from '../codec'
 import { snakeCase } from '../names'
-import { type Call, ERROR_FAMILIES, type Event, type Origin, PLAIN_ERRORS } from '../primitives'
+import { type Call, type Event, type FrameRelease, type Origin, PLAIN_ERRORS } from '../primitives'
 import { isRecord } from '../support'
 import type { PalletInstance } from './pallet-instance'
 
@@ -75,13 +75,13 @@ function runtimeEvent(path: string, all: readonly PalletTypes[]): Type<Event> {
   })
 }
 
-function originCaller(path: string, all: readonly PalletTypes[]): Type<Origin> {
+function originCaller(path: string, all: readonly PalletTypes[], { hasVoidOrigin }: FrameRelease): Type<Origin> {
   const origins = byPallet(all, ({ pallet }) => pallet.declaration.origin).map((variant) =>
     variant.name === 'System' ? { ...variant, label: 'system' } : variant,
   )
-  // FRAME ends the enum with a variant that has no values, numbered by its position.
   const unused = { name: 'Void', index: origins.length, payload: enumOf('sp_core::Void', []) }
-  return mapped(enumOf(path, origins.some(({ index }) => index === unused.index) ? origins : [...origins, unused]), {
+  const endsInVoid = hasVoidOrigin && origins.every(({ index }) => index !== unused.index)
+  return mapped(enumOf(path, endsInVoid ? [...origins, unused] : origins), {
     to(origin: Origin) {
       if (!isRecord(origin)) throw expected('an origin', origin)
       return { type: origin.pallet, value: origin.value }
@@ -106,9 +106,9 @@ function reasons(path: string, all: readonly PalletTypes[], kind: 'HoldReason' |
 
 const ModuleError = struct('sp_runtime::ModuleError', { index: u8, error: byteArray(4) })
 
-function dispatchError(pallets: readonly PalletInstance[]): Type<string> {
+function dispatchError(pallets: readonly PalletInstance[], { errorFamilies }: FrameRelease): Type<string> {
   const plain = Object.entries(PLAIN_ERRORS).map(([name, index]) => ({ name, index, payload: null }))
-  const families = Object.entries(ERROR_FAMILIES).map(([name, { index, path, names }]) => ({
+  const families = Object.entries(errorFamilies).map(([name, { index, path, names }]) => ({
     name,
     index,
     payload: enumeration<string>(path, names),
@@ -139,16 +139,19 @@ function dispatchError(pallets: readonly PalletInstance[]): Type<string> {
   })
 }
 
-export function runtimeTypes(crate: string, all: readonly PalletTypes[]): Record<string, Type> {
+export function runtimeTypes(crate: string, all: readonly PalletTypes[], release: FrameRelease): Record<string, Type> {
   const errors = byPallet(all, (types) => types.errors)
   return {
     RuntimeCall: runtimeCall(`${crate}::RuntimeCall`, all),
     RuntimeEvent: runtimeEvent(`${crate}::RuntimeEvent`, all),
     RuntimeError: enumOf(`${crate}::RuntimeError`, errors),
-    OriginCaller: originCaller(`${crate}::OriginCaller`, all),
+    OriginCaller: originCaller(`${crate}::OriginCaller`, all, release),
     RuntimeHoldReason: reasons(`${crate}::RuntimeHoldReason`, all, 'HoldReason'),
     RuntimeFreezeReason: reasons(`${crate}::RuntimeFreezeReason`, all, 'FreezeReason'),
-    DispatchError: dispatchError(all.map(({ pallet }) => pallet)),
+    DispatchError: dispatchError(
+      all.map(({ pallet }) => pallet),
+      release,
+    ),
     Runtime: struct(`${crate}::Runtime`, {}),
   }
 }

@@ -4,9 +4,12 @@ import { blake2_64 } from '../crypto'
 import type { Extension, Guard, RpcMethod, RuntimeApi, RuntimeServices, SystemInterface } from '../kit'
 import {
   type AddressLookup,
+  addWeights,
   buildCode,
   type Call,
   type DispatchInfo,
+  type Extrinsic,
+  extrinsicKind,
   lookupById,
   type Origin,
   type Outcome,
@@ -92,8 +95,10 @@ export class Runtime implements RuntimeServices {
       ...parts.flatMap(({ extensions = [] }) => extensions),
     ]
 
+    const { release } = this.system
     const crate = settings.crate ?? `${(version.implName ?? version.specName).replace(/\W/g, '_')}_runtime`
-    for (const [name, type] of Object.entries(runtimeTypes(crate, this.palletTypes))) scope.set(name, type)
+    for (const [name, type] of Object.entries(runtimeTypes(crate, this.palletTypes, release))) scope.set(name, type)
+    scope.set('ExtrinsicKind', extrinsicKind(release.extrinsicVersions))
     scope.set('SignedExtra', tuple(...this.extensions.map(({ explicit }) => explicit.type)))
 
     const apis = [...parts.map(({ runtimeApis }) => runtimeApis), settings.runtimeApis?.(provided, this)]
@@ -156,6 +161,12 @@ export class Runtime implements RuntimeServices {
 
   dispatchInfo(call: Call): DispatchInfo {
     return this.#dispatcher.dispatchInfo(call)
+  }
+
+  extrinsicInfo({ call, extra }: Extrinsic): DispatchInfo {
+    const info = this.dispatchInfo(call)
+    const added = extra ? this.extensions.flatMap((each, at) => each.weight?.(call, extra[at]) ?? []) : []
+    return added.length > 0 ? { ...info, weight: addWeights(info.weight, ...added) } : info
   }
 
   callNames(pallet: string): readonly string[] {

@@ -16,12 +16,11 @@ import {
   vec,
 } from '../codec'
 import { apiMethod, type RuntimeApi } from '../kit'
-import { encodeMetadata, METADATA_VERSIONS } from '../metadata'
+import { encodeMetadata } from '../metadata'
 import {
   DispatchResult,
   Hash,
   Header,
-  RuntimeVersion,
   TransactionRefused,
   TransactionSource,
   TransactionValidity,
@@ -51,6 +50,7 @@ function verdict<T>(judge: () => T): Result<T, ValidityError> {
 }
 
 function core(runtime: Runtime): RuntimeApi {
+  const { RuntimeVersion } = runtime.system.release
   const methods = {
     version: apiMethod({ doc: 'Which runtime this is.', returns: RuntimeVersion }, () => runtime.version),
     executeBlock: apiMethod(
@@ -69,11 +69,12 @@ function core(runtime: Runtime): RuntimeApi {
 }
 
 function metadata(runtime: Runtime): RuntimeApi {
+  const { metadataVersions } = runtime.system.release
   const stored = runtime.pallets
     .flatMap(({ parts }) => Object.values(parts.constants ?? {}))
     .filter((each) => each.isStored)
   const versionsFor = memoized(MAX_CHAINS_REMEMBERED, (_constants: string) =>
-    memoized(METADATA_VERSIONS.length, (version: number) => encodeMetadata(runtime, version)),
+    memoized(metadataVersions.length, (version: number) => encodeMetadata(runtime, version)),
   )
   const encoded = (version: number): Uint8Array =>
     versionsFor(stored.map((each) => toHex(runtime.encode(each.type, each.get()))).join())(version)
@@ -81,9 +82,9 @@ function metadata(runtime: Runtime): RuntimeApi {
     metadata: apiMethod({ doc: 'The metadata in version 14.', returns: OpaqueMetadata }, () => encoded(14)),
     metadataAtVersion: apiMethod(
       { doc: 'The metadata in one version, if it is served.', args: { version: u32 }, returns: option(OpaqueMetadata) },
-      ({ version }) => (METADATA_VERSIONS.includes(version) ? encoded(version) : undefined),
+      ({ version }) => (metadataVersions.includes(version) ? encoded(version) : undefined),
     ),
-    metadataVersions: apiMethod({ doc: 'The versions that are served.', returns: vec(u32) }, () => METADATA_VERSIONS),
+    metadataVersions: apiMethod({ doc: 'The versions that are served.', returns: vec(u32) }, () => metadataVersions),
   }
   return { version: 2, doc: 'The runtime’s description of itself.', methods }
 }

@@ -70,8 +70,8 @@ export function createInherents(runtime: Runtime, data: InherentData): Extrinsic
   })
 }
 
-export function isInherent(runtime: Runtime, { signing, call }: Extrinsic): boolean {
-  return !signing && runtime.pallet(call.pallet).parts.inherent?.call === call.name
+export function isInherent(runtime: Runtime, { extra, call }: Extrinsic): boolean {
+  return !extra && runtime.pallet(call.pallet).parts.inherent?.call === call.name
 }
 
 /** Offers the weight that is left to each pallet's hook, starting with the pallet at position `first`. */

@@ -6,6 +6,7 @@ import type { Signer } from '../crypto'
 import type { SigningChoices, Transaction } from '../kit'
 import {
   type AccountId,
+  addWeights,
   type Call,
   combineValidity,
   Extrinsic,
@@ -14,8 +15,10 @@ import {
   NONE,
   type Outcome,
   signed,
+  subtractWeight,
   type TransactionSource,
   unknownValidity,
+  type Validity,
   type ValidTransaction,
 } from '../primitives'
 
@@ -46,14 +49,29 @@ export function check(runtime: Runtime, extrinsic: Extrinsic): Checked {
   if (signing) {
     who = runtime.accountAt(signing.address) ?? unknownValidity('CannotLookup')
     if (!extrinsic.isSignedBy(who, implicitBytes(runtime, signing.extra), runtime.signatures)) invalid('BadProof')
+  } else if (extrinsic.extra) {
+    // No extension can give a general transaction an origin.
+    implicitBytes(runtime, extrinsic.extra)
+    invalid('UnknownOrigin')
   }
   const { signature, extra = [] } = signing ?? {}
-  return { who, signature, extra, call, info: runtime.dispatchInfo(call), length: bytes.length }
+  return { who, signature, extra, call, info: runtime.extrinsicInfo(extrinsic), length: bytes.length }
 }
 
 /** The pool judges a transaction as if it were the first of the block after `parentHash`. */
 export function enterNextBlock({ system }: Runtime, parentHash: Hash): void {
   system.lifecycle.initialize({ number: system.blockNumber() + 1, parentHash, digest: { logs: [] } })
+}
+
+function validateSigned({ extensions }: Runtime, transaction: CheckedSigned): Validity[] {
+  return extensions.map((each, at) => each.validate?.(transaction, transaction.extra[at]))
+}
+
+/** Has the extensions and the call's pallet look at an unsigned transaction, in the release's order. */
+function inUnsignedOrder<T>(runtime: Runtime, byExtensions: () => T[], byPallet: () => T): T[] {
+  if (runtime.system.release.extensionOrder === 'in turn') return [...byExtensions(), byPallet()]
+  const vouched = byPallet()
+  return [...byExtensions(), vouched]
 }
 
 /** Call `enterNextBlock` first. Throws `TransactionRefused`. */
@@ -62,15 +80,27 @@ export function validate(runtime: Runtime, extrinsic: Extrinsic, source: Transac
   if (transaction.info.class === 'Mandatory') invalid('MandatoryValidation')
   if (isSigned(transaction)) {
     for (const guard of runtime.guards) guard.enter(transaction)
-    return combineValidity(runtime.extensions.map((each, at) => each.validate?.(transaction, transaction.extra[at])))
+    return combineValidity(validateSigned(runtime, transaction))
   }
-  const verdicts = runtime.extensions.map((each) => each.validateUnsigned?.(transaction))
-  const validator = runtime.pallet(transaction.call.pallet).parts.unsigned ?? unknownValidity('NoUnsignedValidator')
-  return combineValidity([...verdicts, validator.validate(transaction.call, source)])
+  const validator = runtime.pallet(transaction.call.pallet).parts.unsigned
+  const verdicts = inUnsignedOrder(
+    runtime,
+    () => runtime.extensions.map((each) => each.validateUnsigned?.(transaction)),
+    () => (validator ?? unknownValidity('NoUnsignedValidator')).validate(transaction.call, source),
+  )
+  return combineValidity(verdicts)
 }
 
-function prepareSigned({ guards, extensions }: Runtime, transaction: CheckedSigned): unknown[] {
+function prepareSigned(runtime: Runtime, transaction: CheckedSigned): unknown[] {
+  const { guards, extensions, system } = runtime
   for (const guard of guards) guard.enter(transaction)
+  if (system.release.extensionOrder === 'validate first') {
+    runtime.transaction(
+      () => validateSigned(runtime, transaction),
+      () => false,
+    )
+    return extensions.map((each, at) => each.prepare?.(transaction, transaction.extra[at]))
+  }
   return extensions.map((each, at) =>
     each.prepare
       ? each.prepare(transaction, transaction.extra[at])
@@ -79,16 +109,26 @@ function prepareSigned({ guards, extensions }: Runtime, transaction: CheckedSign
 }
 
 function prepareUnsigned(runtime: Runtime, transaction: Checked): unknown[] {
-  for (const each of runtime.extensions) (each.prepareUnsigned ?? each.validateUnsigned)?.call(each, transaction)
   const validator = runtime.pallet(transaction.call.pallet).parts.unsigned
-  if (validator?.prepare) validator.prepare(transaction.call)
-  else validator?.validate(transaction.call, 'InBlock')
+  inUnsignedOrder(
+    runtime,
+    () => runtime.extensions.map((each) => (each.prepareUnsigned ?? each.validateUnsigned)?.call(each, transaction)),
+    () => (validator?.prepare ? validator.prepare(transaction.call) : validator?.validate(transaction.call, 'InBlock')),
+  )
   return []
+}
+
+/** A call says what it used itself. The extensions have used all of theirs. */
+function withExtensionWeight(runtime: Runtime, { call, info }: Checked, outcome: Outcome): Outcome {
+  if (!outcome.actualWeight) return outcome
+  const ofExtensions = subtractWeight(info.weight, runtime.dispatchInfo(call).weight)
+  return { ...outcome, actualWeight: addWeights(outcome.actualWeight, ofExtensions) }
 }
 
 export function dispatchWithExtensions(runtime: Runtime, transaction: Checked): Outcome {
   const prepared = isSigned(transaction) ? prepareSigned(runtime, transaction) : prepareUnsigned(runtime, transaction)
-  const outcome = runtime.dispatch(isSigned(transaction) ? signed(transaction.who) : NONE, transaction.call)
+  const origin = isSigned(transaction) ? signed(transaction.who) : NONE
+  const outcome = withExtensionWeight(runtime, transaction, runtime.dispatch(origin, transaction.call))
   runtime.extensions.forEach((each, at) => each.settle?.(transaction, outcome, prepared[at]))
   if (isSigned(transaction)) for (const guard of runtime.guards) guard.leave()
   return outcome

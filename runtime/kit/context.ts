@@ -9,6 +9,7 @@ import type {
   CommonError,
   Cost,
   DispatchInfo,
+  Extrinsic,
   Hash,
   MultiAddress,
   Origin,
@@ -33,6 +34,8 @@ export interface RuntimeServices {
   /** The same, past the runtime's and the origin's call filters. */
   dispatchUnfiltered(origin: Origin, call: Call): Outcome
   dispatchInfo(call: Call): DispatchInfo
+  /** With the weight of its extensions. */
+  extrinsicInfo(extrinsic: Extrinsic): DispatchInfo
   /** In camelCase. None if there is no such pallet. */
   callNames(pallet: string): readonly string[]
   /** A value that the outermost running call shares with all calls inside it. A failure does not take it back. */

@@ -1,8 +1,9 @@
 import { struct, type Type, unit, type Variant } from '../codec'
-import type { AccountId, Call, DispatchInfo, Outcome, Validity } from '../primitives'
+import type { AccountId, Call, DispatchInfo, Outcome, Validity, Weight } from '../primitives'
 
 export interface Transaction {
   readonly call: Call
+  /** Its weight is the call's and the extensions' together. */
   readonly info: DispatchInfo
   /** Of the whole encoded extrinsic. */
   readonly length: number
@@ -36,6 +37,8 @@ export interface Extension<Explicit = unknown, Implicit = unknown, Prepared = un
     readonly type: Type<Implicit>
     get(explicit: Explicit): Implicit
   }
+  /** What its own work adds to the weight, and so to the fee, of a signed transaction. Nothing unless given. */
+  weight?(call: Call, explicit: Explicit): Weight
   /** In the pool. Its writes are thrown away. */
   validate?(transaction: SignedTransaction, explicit: Explicit): Validity
   /** In a block, before dispatch. Without it, `validate` runs there too. */

@@ -13,6 +13,7 @@ import type {
   DispatchInfo,
   Event,
   EventRecord,
+  FrameRelease,
   Hash,
   Outcome,
   PerClass,
@@ -66,6 +67,7 @@ export interface BlockLifecycle {
 }
 
 export interface SystemInterface {
+  readonly release: FrameRelease
   readonly blockWeights: BlockWeights
   readonly blockLength: BlockLength
   readonly dbWeight: DbWeight

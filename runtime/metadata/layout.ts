@@ -1,10 +1,13 @@
-/** The format of the metadata, versions 14 and 15. */
+/** The format of the metadata, versions 14 to 16. */
 import {
+  type Type,
   type Value,
   atIndex,
+  btreeMap,
   bytes,
   compact,
   enumeration,
+  mapped,
   option,
   struct,
   text,
@@ -48,7 +51,7 @@ const TypeEntry = struct('TypeEntry', {
 })
 export type TypeEntry = Value<typeof TypeEntry>
 
-const StorageEntry = struct('StorageEntry', {
+const storageFields = {
   name: text,
   modifier: enumeration('Modifier', ['Optional', 'Default']),
   type: variants('StorageType', {
@@ -57,15 +60,18 @@ const StorageEntry = struct('StorageEntry', {
   }),
   fallback: bytes,
   docs,
-})
+}
+const StorageEntry = struct('StorageEntry', storageFields)
 export type StorageEntry = Value<typeof StorageEntry>
+
+const constantFields = { name: text, type: TypeId, value: bytes, docs }
 
 const palletFields = {
   name: text,
   storage: option(struct('Storage', { prefix: text, entries: vec(StorageEntry) })),
   calls: option(TypeId),
   events: option(TypeId),
-  constants: vec(struct('Constant', { name: text, type: TypeId, value: bytes, docs })),
+  constants: vec(struct('Constant', constantFields)),
   errors: option(TypeId),
   index: u8,
 }
@@ -75,12 +81,43 @@ export type PalletEntry = Value<typeof PalletV15>
 const types = vec(tuple(TypeId, TypeEntry))
 const extensions = vec(struct('Extension', { name: text, explicit: TypeId, implicit: TypeId }))
 
-const ApiEntry = struct('Api', {
-  name: text,
-  methods: vec(struct('Method', { name: text, inputs: vec(tuple(text, TypeId)), output: TypeId, docs })),
-  docs,
+const methodFields = { name: text, inputs: vec(tuple(text, TypeId)), output: TypeId, docs }
+const ApiV15 = struct('Api', { name: text, methods: vec(struct('Method', methodFields)), docs })
+
+/** A zero byte, which stands for an empty list or for an item that is not deprecated. */
+const none: Type<undefined> = mapped(u8, { to: (_nothing: undefined) => 0, from: () => undefined })
+
+const EnumV16: Type<number> = mapped(tuple(TypeId, none), {
+  to: (id: number) => [id, undefined] as const,
+  from: ([id]) => id,
 })
-export type ApiEntry = Value<typeof ApiEntry>
+
+const PalletV16 = struct('Pallet', {
+  name: text,
+  storage: option(
+    struct('Storage', { prefix: text, entries: vec(struct('StorageEntry', { ...storageFields, deprecation: none })) }),
+  ),
+  calls: option(EnumV16),
+  events: option(EnumV16),
+  constants: vec(struct('Constant', { ...constantFields, deprecation: none })),
+  errors: option(EnumV16),
+  associatedTypes: none,
+  viewFunctions: none,
+  index: u8,
+  docs,
+  deprecation: none,
+})
+
+const ApiV16 = struct('Api', {
+  name: text,
+  methods: vec(struct('Method', { ...methodFields, deprecation: none })),
+  docs,
+  version: compact(u32),
+  deprecation: none,
+})
+export type ApiEntry = Value<typeof ApiV16>
+
+const outerEnums = struct('OuterEnums', { call: TypeId, event: TypeId, error: TypeId })
 
 /** The letters `meta`. */
 export const MAGIC = 0x6174656d
@@ -106,8 +143,23 @@ export const Metadata = tuple(
         extensions,
       }),
       runtime: TypeId,
-      apis: vec(ApiEntry),
-      outerEnums: struct('OuterEnums', { call: TypeId, event: TypeId, error: TypeId }),
+      apis: vec(ApiV15),
+      outerEnums,
+      custom: vec(unit),
+    },
+    V16: {
+      types,
+      pallets: vec(PalletV16),
+      extrinsic: struct('Extrinsic', {
+        versions: vec(u8),
+        address: TypeId,
+        call: TypeId,
+        signature: TypeId,
+        extensionsByVersion: btreeMap(u8, vec(compact(u32))),
+        extensions,
+      }),
+      apis: vec(ApiV16),
+      outerEnums,
       custom: vec(unit),
     },
   }),

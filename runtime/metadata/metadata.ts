@@ -1,20 +1,10 @@
 import type { Runtime } from '../assembly'
 import { encode, scoped, tuple, type Type, unit } from '../codec'
 import { snakeCase } from '../names'
-import {
-  Call,
-  Event,
-  Extra,
-  EXTRINSIC_VERSION,
-  ExtrinsicSignature,
-  MultiAddress,
-  UncheckedExtrinsic,
-} from '../primitives'
+import { Call, Event, Extra, ExtrinsicSignature, MultiAddress, UncheckedExtrinsic } from '../primitives'
 import type { StorageDeclaration } from '../storage'
 import { type ApiEntry, MAGIC, Metadata, type PalletEntry, type StorageEntry } from './layout'
 import { docLines, TypeRegistry } from './registry'
-
-export const METADATA_VERSIONS: readonly number[] = [14, 15]
 
 function storageEntry(runtime: Runtime, registry: TypeRegistry, name: string, item: StorageDeclaration): StorageEntry {
   const value = registry.idOf(item.type)
@@ -52,8 +42,9 @@ function palletEntries(runtime: Runtime, registry: TypeRegistry): PalletEntry[] 
 }
 
 function apiEntries(runtime: Runtime, registry: TypeRegistry): ApiEntry[] {
-  return Object.entries(runtime.apis).map(([name, { methods, doc }]) => ({
+  return Object.entries(runtime.apis).map(([name, { version, methods, doc }]) => ({
     name,
+    version,
     methods: Object.entries(methods).map(([name, { args = {}, returns, doc }]) => ({
       name: snakeCase(name),
       inputs: Object.entries(args).map(([name, type]) => [snakeCase(name), registry.idOf(type)] as const),
@@ -68,8 +59,11 @@ export function encodeMetadata(runtime: Runtime, version: number): Uint8Array {
   const registry = new TypeRegistry(runtime.scope)
   const id = (type: Type): number => registry.idOf(type)
   const pallets = palletEntries(runtime, registry)
+  const versions = runtime.system.release.extrinsicVersions
   const extrinsic = {
-    version: EXTRINSIC_VERSION,
+    version: Math.min(...versions),
+    versions,
+    extensionsByVersion: new Map([[0, [...runtime.extensions.keys()]]]),
     type: id(UncheckedExtrinsic),
     address: id(MultiAddress),
     call: id(Call),
@@ -93,5 +87,5 @@ export function encodeMetadata(runtime: Runtime, version: number): Uint8Array {
     // Last, when every type has its number.
     types: [...registry.entries.entries()],
   }
-  return encode(Metadata, [MAGIC, { type: version === 14 ? 'V14' : 'V15', value: content }])
+  return encode(Metadata, [MAGIC, { type: `V${version as 14 | 15 | 16}`, value: content }])
 }

@@ -11,7 +11,7 @@ const ApiVersion = tuple(byteArray(8), u32)
 
 const CORE_API = '0xdf6acb689907609b'
 
-const oldestFields = {
+export const OLDEST_VERSION_FIELDS = {
   specName: text,
   implName: text,
   authoringVersion: u32,
@@ -19,10 +19,10 @@ const oldestFields = {
   implVersion: u32,
   apis: vec(ApiVersion),
 }
-const OldestVersion = struct('', oldestFields)
+const OldestVersion = struct('', OLDEST_VERSION_FIELDS)
 
 export const RuntimeVersion = struct('sp_version::RuntimeVersion', {
-  ...oldestFields,
+  ...OLDEST_VERSION_FIELDS,
   transactionVersion: u32,
   stateVersion: u8,
 })

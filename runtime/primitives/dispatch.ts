@@ -28,6 +28,13 @@ export const PLAIN_ERRORS = {
   RootNotAllowed: 13,
 } as const
 
+/** A variant of `DispatchError` that holds an enum of its own. */
+export interface ErrorFamily {
+  readonly index: number
+  readonly path: string
+  readonly names: readonly string[]
+}
+
 export const ERROR_FAMILIES = {
   Token: {
     index: 7,

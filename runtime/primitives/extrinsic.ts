@@ -1,14 +1,16 @@
-/** Version 4 extrinsics: a length, a version byte, perhaps a signer with its signature and extensions, and a call. */
+/** An extrinsic: a length, a byte for its kind, perhaps a signer with its signature and extensions, and a call. */
 import { concatBytes, equalBytes, NO_BYTES } from '../bytes'
 import {
   bytes as Bytes,
   CodecError,
   encode,
   inside,
+  mapped,
   Reader,
   type Scope,
   scoped,
   type Type,
+  u8,
   type Variant,
 } from '../codec'
 import { blake2_256, hashOf, type Signer } from '../crypto'
@@ -16,10 +18,33 @@ import { type AccountId, type Hash, MultiAddress } from './account'
 import { Call } from './dispatch'
 import type { Signatures } from './signatures'
 
-export const EXTRINSIC_VERSION = 4
-const SIGNED_BIT = 0x80
 /** A longer payload is signed by its hash. */
 const LONGEST_PLAIN_PAYLOAD = 256
+
+/** A general one has extensions and no signer. It is for runtimes with an extension that gives it an origin. */
+type ExtrinsicKind = 'Bare' | 'Signed' | 'General'
+const ExtrinsicKind = scoped<ExtrinsicKind>('ExtrinsicKind')
+
+const VERSION_BITS = 0x3f
+const SIGNED_V4 = 0x84
+const GENERAL_V5 = 0x45
+
+/** The first byte of an extrinsic, in a runtime that takes these versions. */
+export function extrinsicKind(versions: readonly number[]): Type<ExtrinsicKind> {
+  const written = { Bare: Math.max(...versions), Signed: SIGNED_V4, General: GENERAL_V5 }
+  return mapped(u8, {
+    to: (kind: ExtrinsicKind) => written[kind],
+    from(byte) {
+      const version = byte & VERSION_BITS
+      if (!versions.includes(version))
+        throw new CodecError(`the extrinsic has version ${version}, not ${versions.join(' or ')}`)
+      if (byte === version) return 'Bare'
+      if (byte === SIGNED_V4) return 'Signed'
+      if (byte === GENERAL_V5) return 'General'
+      throw new CodecError(`version ${version} has no extrinsic that starts with the byte ${byte}`)
+    },
+  })
+}
 
 /** The explicit value of each of the runtime's extensions, in order. */
 export const Extra = scoped<readonly unknown[]>('SignedExtra')
@@ -76,6 +101,8 @@ function readPart<T>(reader: Reader, name: string, type: Type<T>): T {
 export class Extrinsic {
   readonly call: Call
   readonly signing: Signing | undefined
+  /** Undefined if the extrinsic is bare. */
+  readonly extra: readonly unknown[] | undefined
   readonly #extraStart: number = 0
   readonly #callStart: number
   #hash: Hash | undefined
@@ -90,15 +117,16 @@ export class Extrinsic {
     const reader = new Reader(bytes, scope)
     const length = reader.length()
     if (length < reader.remaining) throw new CodecError(`${reader.remaining - length} bytes follow the extrinsic`)
-    const first = reader.byte()
-    if ((first & ~SIGNED_BIT) !== EXTRINSIC_VERSION) {
-      throw new CodecError(`the extrinsic has version ${first & ~SIGNED_BIT}, not ${EXTRINSIC_VERSION}`)
-    }
-    if (first & SIGNED_BIT) {
+    const kind = ExtrinsicKind.read(reader)
+    if (kind === 'Signed') {
       const address = readPart(reader, 'address', MultiAddress)
       const signature = readPart(reader, 'signature', ExtrinsicSignature)
       this.#extraStart = reader.offset
-      this.signing = { address, signature, extra: readPart(reader, 'extensions', Extra) }
+      this.extra = readPart(reader, 'extensions', Extra)
+      this.signing = { address, signature, extra: this.extra }
+    } else if (kind === 'General') {
+      readPart(reader, 'version of the extensions', u8)
+      this.extra = readPart(reader, 'extensions', Extra)
     }
     this.#callStart = reader.offset
     this.call = readPart(reader, 'call', OutermostCall)
@@ -106,7 +134,7 @@ export class Extrinsic {
   }
 
   static unsigned(call: Call, scope: Scope): Extrinsic {
-    return Extrinsic.#of([Uint8Array.of(EXTRINSIC_VERSION), encode(OutermostCall, call, scope)], scope)
+    return Extrinsic.#of([encode(ExtrinsicKind, 'Bare', scope), encode(OutermostCall, call, scope)], scope)
   }
 
   static signed(
@@ -118,7 +146,7 @@ export class Extrinsic {
   ): Extrinsic {
     const [callBytes, extraBytes] = [encode(OutermostCall, call, scope), encode(Extra, extra, scope)]
     const signature = encode(ExtrinsicSignature, signer.sign(signedPayload(callBytes, extraBytes, implicit)), scope)
-    const head = Uint8Array.of(SIGNED_BIT | EXTRINSIC_VERSION)
+    const head = encode(ExtrinsicKind, 'Signed', scope)
     return Extrinsic.#of([head, encode(MultiAddress, signer.id), signature, extraBytes, callBytes], scope)
   }
 

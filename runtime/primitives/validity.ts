@@ -31,6 +31,8 @@ const InvalidTransaction = variants(`${MODULE}::InvalidTransaction`, {
   BadMandatory: null,
   MandatoryValidation: null,
   BadSigner: null,
+  IndeterminateImplicit: null,
+  UnknownOrigin: null,
 })
 type InvalidTransaction = Value<typeof InvalidTransaction>
 

@@ -1,3 +1,4 @@
+import { burning } from '../../../pallets/transaction-payment'
 import { BALANCES, paymentConfig, proxyConfig, treasuryConfig } from '../../frequency-common/configs'
 import { BLOCK_LENGTH, BLOCK_TIME } from '../../frequency-common/constants'
 import { callFilter } from '../call-filter'
@@ -9,7 +10,7 @@ export const frame: ConfigsOf<'System' | 'Timestamp' | 'Balances' | 'Transaction
   System: () => ({ blockWeights: BLOCK_WEIGHTS, blockLength: BLOCK_LENGTH, dbWeight: DB_WEIGHT, callFilter }),
   Timestamp: () => ({ minimumPeriod: BigInt(BLOCK_TIME / 2) }),
   Balances: () => BALANCES,
-  TransactionPayment: (pallets) => paymentConfig(pallets, BLOCK_WEIGHTS),
+  TransactionPayment: ({ Balances }) => paymentConfig(burning(Balances.fungible), BLOCK_WEIGHTS),
   Treasury: treasuryConfig,
   Proxy: (pallets) => proxyConfig(pallets, allows),
 }

@@ -1,20 +1,25 @@
+import { burning } from '../../../pallets/transaction-payment'
 import { batchFilter } from '../../frequency-common/call-filter'
 import { BALANCES, paymentConfig, proxyConfig, treasuryConfig } from '../../frequency-common/configs'
 import { BLOCK_LENGTH } from '../../frequency-common/constants'
 import { BLOCK_WEIGHTS, DB_WEIGHT } from '../constants'
+import { SUDO_WEIGHTS, TIMESTAMP_WEIGHTS, TREASURY_WEIGHTS } from '../frame-weights'
 import type { ConfigsOf } from '../layout'
 import { allows } from '../proxy-types'
 
-export const frame: ConfigsOf<'System' | 'Timestamp' | 'Balances' | 'TransactionPayment' | 'Treasury' | 'Proxy'> = {
+export const frame: ConfigsOf<
+  'System' | 'Timestamp' | 'Sudo' | 'Balances' | 'TransactionPayment' | 'Treasury' | 'Proxy'
+> = {
   System: () => ({
     blockWeights: BLOCK_WEIGHTS,
     blockLength: BLOCK_LENGTH,
     dbWeight: DB_WEIGHT,
     callFilter: batchFilter(),
   }),
-  Timestamp: () => ({ minimumPeriod: 0n }),
+  Timestamp: () => ({ minimumPeriod: 0n, weights: TIMESTAMP_WEIGHTS }),
+  Sudo: () => ({ weights: SUDO_WEIGHTS }),
   Balances: () => BALANCES,
-  TransactionPayment: (pallets) => paymentConfig(pallets, BLOCK_WEIGHTS),
-  Treasury: treasuryConfig,
+  TransactionPayment: ({ Balances }) => paymentConfig(burning(Balances.fungible, 'skipped'), BLOCK_WEIGHTS),
+  Treasury: (pallets) => ({ ...treasuryConfig(pallets), weights: TREASURY_WEIGHTS }),
   Proxy: (pallets) => proxyConfig(pallets, allows),
 }

@@ -46,6 +46,8 @@ export function runtimeJob<T>(name: string, input: Uint8Array, work: () => T): J
   return new Job('heavy', EXECUTING.test(name) ? weightOfBytes(input.length) : 0, inOneStep(work))
 }
 
+const versionJson = ({ system, version }: Runtime): unknown => system.release.versionJson(version)
+
 export const runtimeHandlers: Handlers = {
   state_call: method(
     { name: text, bytes, at },
@@ -62,7 +64,7 @@ export const runtimeHandlers: Handlers = {
 
   state_getRuntimeVersion: method(
     { at },
-    ({ at }, node) => node.runtimes.at(stateAt(node, at)).version,
+    ({ at }, node) => versionJson(node.runtimes.at(stateAt(node, at))),
     'chain_getRuntimeVersion',
   ),
 
@@ -74,7 +76,7 @@ export const runtimeHandlers: Handlers = {
     start(_params, node, sink) {
       let announced: Runtime | undefined
       const announce = (): void => {
-        if (node.runtime !== announced) sink.notify((announced = node.runtime).version)
+        if (node.runtime !== announced) sink.notify(versionJson((announced = node.runtime)))
       }
       announce()
       return listen(node, 'state', announce)
