@@ -11,6 +11,7 @@ import { System } from '../../pallets/system'
 import { Timestamp } from '../../pallets/timestamp'
 import { TransactionPayment } from '../../pallets/transaction-payment'
 import { Utility } from '../../pallets/utility'
+import { XcmPallet } from '../../pallets/xcm'
 import { XcmpQueue } from '../../pallets/xcmp-queue'
 import type { Configs, Layout, Provided } from '../../runtime'
 import { Location } from '../../runtime/xcm'
@@ -30,6 +31,7 @@ export const layout = {
   Session: [22, AuraSession],
   Aura: [23, Aura],
   XcmpQueue: [30, XcmpQueue],
+  PolkadotXcm: [31, XcmPallet],
   CumulusXcm: [32, CumulusXcm],
   MessageQueue: [33, ParachainMessageQueue],
 } as const satisfies Layout

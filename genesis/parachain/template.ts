@@ -1,3 +1,4 @@
+import type { ExecutorConfig } from '../../pallets/xcm'
 import {
   type Configs,
   type DeclaredVersion,
@@ -10,6 +11,7 @@ import {
   type UntypedSettings,
 } from '../../runtime'
 import { configs } from './configs'
+import { xcmWith } from './configs/xcm'
 import { BLOCK_TIME } from './constants'
 import { genesis, properties } from './development'
 import { layout, type Pallets, type ParachainLayout } from './layout'
@@ -26,6 +28,8 @@ export interface ParachainSettings<L extends Layout> extends Omit<Settings<L>, '
   readonly name: string
   readonly version?: Partial<DeclaredVersion>
   readonly pallets: Omit<Configs<L>, keyof ParachainLayout> & ConfigChanges<L>
+  /** The parts of the XCM executor that are to differ from the template's, such as its barrier. */
+  xcm?(template: ExecutorConfig, pallets: Provided<L>): Partial<ExecutorConfig>
   /** Each field given here replaces the template's. */
   genesis?(): GenesisConfig<L>
 }
@@ -64,7 +68,8 @@ export function defineParachain<const Added extends Layout>(added: Added): Parac
       const { name } = typed
       if (typeof name !== 'string' || name === '') throw new TypeError('a parachain needs a name')
       const given = typed as unknown as UntypedSettings
-      const template = { pallets: configs, extensions, genesis } as unknown as Required<UntypedSettings>
+      const xcm = xcmWith((executor, pallets) => typed.xcm?.(executor, pallets as never))
+      const template = { pallets: { ...configs, ...xcm }, extensions, genesis } as unknown as Required<UntypedSettings>
       const settings: UntypedSettings = {
         extensions: template.extensions,
         blockTime: BLOCK_TIME,

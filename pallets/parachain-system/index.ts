@@ -6,11 +6,12 @@ import {
   ParaId,
   UpwardMessage,
 } from '../../runtime/parachains'
+import type { Route } from '../xcm'
 import { ParachainBlock } from './block'
 import type { ParachainSystemConfig } from './config'
 import { declared } from './declaration'
 import { withoutTakenMessages } from './inbound'
-import type { OutboundChannels, Route } from './interfaces'
+import type { OutboundChannels } from './interfaces'
 import { mockInherentData } from './mock-relay'
 import { CallData } from './types'
 import { scheduleUpgrade } from './upgrades'

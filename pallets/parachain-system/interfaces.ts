@@ -1,6 +1,5 @@
 import type { Weight } from '../../runtime'
 import type { AbridgedHrmpChannel, OutboundHrmpMessage, ParaId } from '../../runtime/parachains'
-import type { Transport } from '../../runtime/xcm'
 
 export interface OutboundChannels {
   /** As the relay parent has it. While the block is finalized, it also counts what unincluded blocks have sent. */
@@ -20,5 +19,3 @@ export interface HorizontalEndpoint {
   /** At most `count` messages that fit their channels, one for each recipient, in the order of the recipients' ids. */
   takeOutbound(count: number): readonly OutboundHrmpMessage[]
 }
-
-export type Route<Target = unknown> = Omit<Transport<Target>, 'wrapVersion'>

@@ -1,8 +1,8 @@
 import { hashOf } from '../../runtime'
 import { type AbridgedHostConfiguration, loweredFeeFactor, raisedFeeFactor } from '../../runtime/parachains'
 import { type DeliveryRates, exponentialPrice, isParent, SendFailure } from '../../runtime/xcm'
+import type { Route } from '../xcm'
 import type { ParachainContext } from './declaration'
-import type { Route } from './interfaces'
 import type { MessagingState } from './types'
 
 export function totalLength(messages: readonly Uint8Array[]): number {

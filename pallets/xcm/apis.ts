@@ -33,7 +33,7 @@ const ConversionError = enumeration('xcm_runtime_apis::conversions::Error', [
 ])
 
 export function paymentApis(executor: XcmExecutor) {
-  const { traders, router } = executor.config
+  const { traders, traderFor, router } = executor.config
 
   function deliveryPrice(destination: Location, message: Xcm): Assets | undefined {
     try {
@@ -77,7 +77,7 @@ export function paymentApis(executor: XcmExecutor) {
       (args) => {
         const id = toLatest(args.asset)
         if (!id) return UNCONVERTIBLE
-        const trader = traders.find(({ asset }) => sameLocation(asset, id))
+        const trader = traders.find(({ asset }) => sameLocation(asset, id)) ?? traderFor?.(id)
         return trader ? ok(trader.price(args.weight)) : refused('AssetNotFound')
       },
     ),

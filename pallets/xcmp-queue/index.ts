@@ -1,6 +1,7 @@
 import { call, constant, ensureOrigin, ensureRoot, isRoot, type Origin, u32 } from '../../runtime'
 import type { ParachainQueueOrigin, ParaId, QueueFootprint } from '../../runtime/parachains'
-import type { HorizontalEndpoint, Route } from '../parachain-system'
+import type { HorizontalEndpoint } from '../parachain-system'
+import type { Route } from '../xcm'
 import { WEIGHTS, type XcmpQueueConfig } from './config'
 import { declared } from './declaration'
 import { Inbox } from './inbox'

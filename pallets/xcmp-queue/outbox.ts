@@ -2,7 +2,7 @@
 import { concatBytes, hashOf } from '../../runtime'
 import { loweredFeeFactor, type OutboundHrmpMessage, type ParaId, raisedFeeFactor } from '../../runtime/parachains'
 import { exponentialPrice, SendFailure, siblingId } from '../../runtime/xcm'
-import type { Route } from '../parachain-system'
+import type { Route } from '../xcm'
 import type { XcmpQueueConfig } from './config'
 import type { XcmpContext } from './declaration'
 import { FORMATS, type OutboundChannel, type Signal, SIGNALS } from './types'

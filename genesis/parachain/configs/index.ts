@@ -4,7 +4,8 @@ import { assets } from './assets'
 import { frame } from './frame'
 import { messaging } from './messaging'
 
-export const configs: Configs<ParachainLayout> = {
+/** PolkadotXcm's is made for each runtime, by `xcmWith`. */
+export const configs: Omit<Configs<ParachainLayout>, 'PolkadotXcm'> = {
   ...frame,
   ...assets,
   ...messaging,

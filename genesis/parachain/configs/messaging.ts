@@ -1,4 +1,5 @@
 import { percent, weightPortion } from '../../../runtime'
+import { processXcmMessage } from '../../../runtime/xcm'
 import { BLOCK_WEIGHTS } from '../constants'
 import type { ConfigsOf } from '../layout'
 
@@ -21,7 +22,7 @@ export const messaging: ConfigsOf<'ParachainSystem' | 'XcmpQueue' | 'MessageQueu
   }),
 
   MessageQueue: (pallets) => ({
-    processor: () => ({ error: { type: 'Unsupported', value: undefined } }),
+    processor: processXcmMessage(() => pallets.PolkadotXcm.executor),
     heapSize: PAGE_SIZE,
     maxStale: 8,
     serviceWeight: SERVICE_WEIGHT,
