@@ -11,10 +11,12 @@ import {
   mockSigner,
   type Outcome,
   type Runtime,
+  type Signer,
   type SigningChoices,
   stateDifferences,
   type StorageAccessor,
   type StorageDeclaration,
+  type Variant,
 } from '../runtime'
 import { Draft } from './execution'
 import type { Node } from './node'
@@ -43,17 +45,18 @@ export function dryRun(node: Node, parent: StoredBlock, extrinsic: Extrinsic): D
   }
 }
 
-/** A transaction from any account, with a mock signature, which is good for a dry run. */
+/** A transaction for a dry run. An account with no key gets a mock signature. */
 export function impersonate(
   node: Node,
   parent: StoredBlock,
-  who: AccountId,
+  sender: AccountId | Signer<Variant>,
   call: Call,
   choices?: Partial<SigningChoices>,
 ): Extrinsic {
   const state = node.stateOf(parent)
   const validator = new Validator(node.runtimes.at(state), state, parent.hash, parent.number)
-  return validator.sign(mockSigner(who), call, { nonce: validator.nonce(who), ...choices }).withMockSignatures()
+  const signer = typeof sender === 'string' ? mockSigner(sender) : sender
+  return validator.sign(signer, call, { nonce: validator.nonce(signer.id), ...choices }).withMockSignatures()
 }
 
 export interface DecodedChange {

@@ -144,7 +144,7 @@ export class Chain<L extends Layout> implements View<L> {
   /** What a call from this account would do in the next block, fee included. It needs no key, and changes nothing. */
   dryRun(sender: Signer<Variant> | AccountId, call: Call, options?: SubmitOptions): DryRunReport<L> {
     const node = this.#node
-    const extrinsic = impersonate(node, node.head, typeof sender === 'string' ? sender : sender.id, call, options)
+    const extrinsic = impersonate(node, node.head, sender, call, options)
     const { runtime, outcome, events, differences } = dryRun(node, node.head, extrinsic)
     return withEvents({ error: outcome.error as ErrorIn<L>, changes: decodedChanges(runtime, differences) }, events)
   }
