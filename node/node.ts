@@ -205,9 +205,9 @@ export class Node extends EventEmitter<NodeEvents> {
     const started = performance.now()
     const draft = new Draft(this, parent, options)
     for (const extrinsic of extrinsics ?? []) draft.builder.apply(extrinsic.decodedBy(draft.runtime.scope))
-    const { included, rejected } = fillBlock(draft, this.pool, extrinsics ? 0 : options.limit)
+    const { included, rejected, postponed } = fillBlock(draft, this.pool, extrinsics ? 0 : options.limit)
     if (parent.hash === this.head.hash) this.#discard(rejected)
-    if (options.unlessEmpty && included.size === 0) return undefined
+    if (options.unlessEmpty && included.size === 0 && postponed.size === 0) return undefined
     const dispatched = dispatches.map(([origin, call]) => draft.dispatch(origin, call))
     const built = { ...this.#finish(draft, included), included, dispatched }
     this.emit('executed', 'built', built, performance.now() - started)

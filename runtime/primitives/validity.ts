@@ -62,6 +62,13 @@ export class TransactionRefused extends Error {
   }
 }
 
+/** Keeps a transaction out of this block only. The pool holds it for the next author. */
+export class TransactionPostponed extends TransactionRefused {}
+
+export function postpone(code: number): never {
+  throw new TransactionPostponed({ type: 'Invalid', value: { type: 'Custom', value: code } })
+}
+
 /** Refuses a transaction for a standard reason, or with a pallet's own code. */
 export function invalid(reason: Exclude<InvalidTransaction['type'], 'Custom'> | number): never {
   const value = typeof reason === 'number' ? ({ type: 'Custom', value: reason } as const) : { type: reason }
