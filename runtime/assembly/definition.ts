@@ -73,7 +73,7 @@ export interface Settings<L extends Layout> {
   readonly crate?: string
   readonly version: DeclaredVersion
   readonly pallets: Configs<L>
-  /** `MultiSignature` unless given. */
+  /** `MultiSignature` unless given here or by a pallet. */
   readonly signatures?: Signatures
   /** Of a transaction's sender, and of the addresses in calls. It reads no storage. Only ids unless given. */
   readonly lookup?: AddressLookup

@@ -36,6 +36,12 @@ function checkLayout(layout: Layout): void {
   }
 }
 
+function signaturesOf(sources: readonly { readonly signatures?: Signatures }[]): Signatures {
+  const [first = STANDARD_SIGNATURES, second] = sources.flatMap(({ signatures }) => signatures ?? [])
+  if (second) throw new TypeError('a runtime has one signature type: its own, or that of one pallet')
+  return first
+}
+
 function fullVersion(declared: DeclaredVersion, apis: RuntimeApis): RuntimeVersion {
   const defaults = { authoringVersion: 1, implVersion: 0, transactionVersion: 1, stateVersion: 1 }
   const ids = Object.entries(apis).map(([name, { version }]) => [toHex(blake2_64(utf8(name))), version] as const)
@@ -69,9 +75,8 @@ export class Runtime implements RuntimeServices {
   ) {
     const { layout, settings } = definition
     checkLayout(layout)
-    this.signatures = settings.signatures ?? STANDARD_SIGNATURES
     this.accountAt = settings.lookup ?? lookupById
-    const scope = new Map<string, Type>([['ExtrinsicSignature', this.signatures.type]])
+    const scope = new Map<string, Type>()
     const { provided } = this
     const host: Host = {
       scope,
@@ -88,6 +93,8 @@ export class Runtime implements RuntimeServices {
     this.system = host.system()
     this.palletTypes = this.pallets.map(palletTypes)
     const parts = this.pallets.map((pallet) => pallet.parts)
+    this.signatures = signaturesOf([settings, ...parts])
+    scope.set('ExtrinsicSignature', this.signatures.type)
     this.guards = parts.flatMap(({ guard }) => guard ?? [])
     this.#dispatcher = new Dispatcher(this.#byName, this.guards, host)
     this.extensions = settings.extensions?.(provided) ?? [

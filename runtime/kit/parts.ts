@@ -1,7 +1,7 @@
 /** What a pallet's implementation returns. Every part is optional. */
 import type { Hex } from '../bytes'
 import type { Fields, FieldValues, Type } from '../codec'
-import type { Call, Origin, TransactionSource, Validity, Weight } from '../primitives'
+import type { Call, Origin, Signatures, TransactionSource, Validity, Weight } from '../primitives'
 import type { Calls } from './call'
 import type { RpcMethod, RuntimeApi } from './endpoints'
 import type { Extension, SignedTransaction } from './extension'
@@ -119,6 +119,8 @@ export interface Parts {
   readonly unsigned?: UnsignedValidator
   /** A runtime that lists no extensions gets these after System's. */
   readonly extensions?: readonly Extension[]
+  /** The runtime's signature type, where only this pallet's guard makes it safe. */
+  readonly signatures?: Signatures
   readonly guard?: Guard
   readonly runtimeApis?: Readonly<Record<string, RuntimeApi>>
   readonly rpc?: Readonly<Record<string, RpcMethod>>
