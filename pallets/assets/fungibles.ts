@@ -101,6 +101,20 @@ export class AssetBalances<Id> implements Fungibles<Id> {
     this.ledger.pallet.emit('Deposited', { assetId: asset, who, amount })
   }
 
+  giveBack(asset: Id, from: AccountId, to: AccountId, amount: bigint): void {
+    const { ledger } = this
+    const { storage, ensure, emit } = ledger.pallet
+    ledger.lastingAsset(asset)
+    ensure(amount <= this.balance(asset, from), 'BalanceLow')
+    if (!storage.Account.has(asset, to)) ledger.ensureCanCredit(asset, to, amount)
+    const taken = ledger.withDust(asset, from, amount)
+    ledger.credit(asset, to, amount)
+    ledger.debit(asset, from, taken)
+    ledger.changeSupply(asset, amount - taken)
+    emit('Withdrawn', { assetId: asset, who: from, amount: taken })
+    emit('Deposited', { assetId: asset, who: to, amount })
+  }
+
   destroy(asset: Id, amount: bigint): void {
     this.ledger.changeSupply(asset, -amount)
   }

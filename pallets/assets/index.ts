@@ -3,6 +3,7 @@ import { accountCalls } from './account-calls'
 import { approvalCalls } from './approval-calls'
 import { balanceCalls } from './balance-calls'
 import type { CallContext } from './call-context'
+import { callReader } from './call-reader'
 import type { AssetsConfig } from './config'
 import { declaredFor } from './declaration'
 import { assetsApis } from './endpoints'
@@ -55,7 +56,7 @@ export const assets = <Id>(idType: Type<Id>, argumentType: Type<Id> = idType) =>
       genesis: assetsGenesis(idType, ledger, fungibles),
       hooks: { tryState: () => checkInvariants<Id>(pallet) },
       runtimeApis: assetsApis(idType, pallet),
-      provides: { fungibles },
+      provides: { fungibles, calls: callReader<Id>(pallet) },
     }
   })
 

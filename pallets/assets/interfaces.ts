@@ -1,5 +1,5 @@
 /** What Assets offers to other pallets. Methods fail with a dispatch error, as a call does, and then change nothing. */
-import type { AccountId, Origin } from '../../runtime'
+import type { AccountId, Call, Origin } from '../../runtime'
 import type { Preservation } from '../balances'
 
 export interface AssetDescription {
@@ -35,8 +35,21 @@ export interface Fungibles<Id = number> {
   withdraw(asset: Id, who: AccountId, amount: bigint, preservation: Preservation): bigint
   /** Hands out funds that were withdrawn. */
   deposit(asset: Id, who: AccountId, amount: bigint): void
+  /** Returns part of a prepayment, even if the asset or either account has been frozen since. Not if it is doomed. */
+  giveBack(asset: Id, from: AccountId, to: AccountId, amount: bigint): void
   /** Takes funds that were withdrawn out of the issuance. */
   destroy(asset: Id, amount: bigint): void
+}
+
+/** What a call is about, told from its arguments. */
+export interface AssetCalls<Id = number> {
+  /** The pallet's name in the runtime. */
+  readonly pallet: string
+  /** Undefined for another pallet's call. */
+  assetOf(call: Call): Id | undefined
+  /** Whether the call with this name sends the caller's own funds to somebody, or approves somebody for them. */
+  hasRecipient(name: string): boolean
+  recipientOf(call: Call): AccountId | undefined
 }
 
 /** Funds that a call is about to take from an account, or to let a delegate take. */

@@ -20,6 +20,22 @@ test('an asset is described, and an unknown one reads as empty', async () => {
   expect(read(9)).toEqual([false, false, 0n, 0n, 0n, { name: utf8(''), symbol: utf8(''), decimals: 0 }])
 })
 
+test('a prepayment is given back past a freeze, but not while the asset is destroyed', async () => {
+  const { run, use, balance, asset } = await newAssets()
+  const giveBack = (to, amount) => use((assets) => assets.giveBack(PLAIN, BOB, to, amount)).error
+  run(ALICE, 'block', { who: BOB })
+  run(ALICE, 'freezeAsset')
+  expect([giveBack(CHARLIE, 101n), giveBack(CHARLIE, 9n), giveBack(EVE, 10n)]).toEqual([
+    'Assets.BalanceLow',
+    'Token.BelowMinimum',
+    'Token.CannotCreate',
+  ])
+  expect(giveBack(CHARLIE, 60n)).toBeUndefined()
+  expect([balance(BOB), balance(CHARLIE), asset().supply]).toEqual([40n, 60n, 100n])
+  run(ALICE, 'startDestroy')
+  expect(giveBack(CHARLIE, 1n)).toBe('Assets.IncorrectStatus')
+})
+
 test('what is reducible depends on whether the account may die', async () => {
   const { use } = await newAssets()
   const reducible = (who) =>
