@@ -13,14 +13,19 @@ export {
   frequencyV1,
   frequencyV2,
   parachain,
+  payments,
   relay,
 } from './genesis'
 export { createChain, type Chain, type Receipt } from './node'
+export { p256Key, secp256k1Key, webAuthnKey, type AccessKey } from './pallets/account-keychain'
 export { NONE, ROOT, keyPair, type Signer } from './runtime'
 
 // Pallets
+export { AccountKeychain } from './pallets/account-keychain'
+export { Assets } from './pallets/assets'
 export { Balances } from './pallets/balances'
 export { Collective } from './pallets/collective'
+export { FeeManager } from './pallets/fee-manager'
 export { Msa } from './pallets/msa'
 export { Schemas } from './pallets/schemas'
 export { Sudo } from './pallets/sudo'

@@ -5,6 +5,7 @@ const LOADERS: Readonly<Record<string, () => RuntimeDefinition>> = {
   'frequency-v1': () => (require('./frequency-v1') as typeof import('./frequency-v1')).frequencyV1,
   'frequency-v2': () => (require('./frequency-v2') as typeof import('./frequency-v2')).frequencyV2,
   parachain: () => (require('./parachain') as typeof import('./parachain')).parachain,
+  payments: () => (require('./payments') as typeof import('./payments')).payments,
   relay: () => (require('./relay') as typeof import('./relay')).relay,
 }
 

@@ -1,12 +1,13 @@
 import { frequencyV1 } from './frequency-v1'
 import { frequencyV2 } from './frequency-v2'
 import { defineParachain, parachain } from './parachain'
+import { payments } from './payments'
 import { relay } from './relay'
 
 export * from './accounts'
 export * from './chains'
 export * from './spec'
-export { defineParachain, frequencyV1, frequencyV2, parachain, relay }
+export { defineParachain, frequencyV1, frequencyV2, parachain, payments, relay }
 
 /** The latest Frequency release that Palletry has. */
 export const frequency = frequencyV1

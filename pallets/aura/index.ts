@@ -98,6 +98,6 @@ export const Aura = definePallet('Aura', {
     }),
     constants: { SlotDuration: constant(u64, slotDuration, 'How many milliseconds a slot lasts.') },
     runtimeApis: { AuraApi: { version: 1, doc: 'Who authors blocks, and how often.', methods } },
-    provides: { author, onNewSession },
+    provides: { author, validators, onNewSession },
   }
 })

@@ -84,9 +84,13 @@ function isMock(signature: unknown): boolean {
   return typeof signature === 'string' && MOCK_SIGNATURE.test(signature)
 }
 
-function signedPayload(call: Uint8Array, extra: Uint8Array, implicit: Uint8Array): Uint8Array {
-  const payload = concatBytes([call, extra, implicit])
+/** What a key signs for a transaction's payload. */
+export function signable(payload: Uint8Array): Uint8Array {
   return payload.length > LONGEST_PLAIN_PAYLOAD ? blake2_256(payload) : payload
+}
+
+function signedPayload(call: Uint8Array, extra: Uint8Array, implicit: Uint8Array): Uint8Array {
+  return signable(concatBytes([call, extra, implicit]))
 }
 
 function readPart<T>(reader: Reader, name: string, type: Type<T>): T {

@@ -1,0 +1,61 @@
+import type { Fungibles } from '../../pallets/assets'
+import { type Configs, textOf } from '../../runtime'
+import { ALPHA_USD, BLOCK_TIME, DECIMALS, FEE_PER_BYTE, UNIT, weightToFee } from './constants'
+import { escapesLimits, needsMainKey } from './key-rules'
+import type { PaymentsLayout } from './layout'
+
+/** Anybody can call an asset a dollar, but only root can make it sufficient. */
+function isUsd(assets: Fungibles, token: number): boolean {
+  const { symbol, decimals } = assets.metadata(token)
+  return assets.isSufficient(token) && decimals === DECIMALS && (textOf(symbol) ?? '').includes('USD')
+}
+
+export const configs: Configs<PaymentsLayout> = {
+  Timestamp: () => ({ minimumPeriod: BigInt(BLOCK_TIME / 2) }),
+
+  Aura: () => ({ slotDuration: BigInt(BLOCK_TIME) }),
+
+  Balances: () => ({ existentialDeposit: UNIT / 100n }),
+
+  Assets: (pallets) => ({
+    currency: pallets.Balances.reserves,
+    assetDeposit: 10n * UNIT,
+    assetAccountDeposit: UNIT / 100n,
+    metadataDepositBase: UNIT,
+    metadataDepositPerByte: UNIT / 100n,
+    // So that an account with nothing but stablecoins can approve.
+    approvalDeposit: 0n,
+    stringLimit: 50,
+    removeItemsLimit: 500,
+    beforeSpend: (spend) => pallets.AccountKeychain.limits.beforeSpend(spend),
+  }),
+
+  TransactionPayment: ({ FeeManager }) => ({ collector: FeeManager.collector, weightToFee, feePerByte: FEE_PER_BYTE }),
+
+  FeeManager: ({ Assets, Aura, AccountKeychain }) => ({
+    fungibles: Assets.fungibles,
+    defaultToken: ALPHA_USD,
+    isUsd: (token) => isUsd(Assets.fungibles, token),
+    author: Aura.author,
+    validators: Aura.validators,
+    limits: AccountKeychain.limits,
+  }),
+
+  AccountKeychain: ({ Timestamp, Assets }) => ({
+    time: Timestamp,
+    assetCalls: Assets.calls,
+    needsMainKey,
+    escapesLimits,
+  }),
+
+  Proxy: ({ Balances }) => ({
+    reserves: Balances.reserves,
+    unrestricted: 'Any',
+    allows: () => true,
+    covers: () => true,
+    proxyDeposit: { base: UNIT, factor: UNIT / 10n },
+    announcementDeposit: { base: UNIT, factor: UNIT / 10n },
+    maxProxies: 32,
+    maxPending: 32,
+  }),
+}

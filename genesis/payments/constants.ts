@@ -1,0 +1,18 @@
+import type { Weight } from '../../runtime'
+
+/** Of the stablecoins, and of the native token, which is only for deposits. */
+export const DECIMALS = 6
+export const DOLLAR = 10n ** BigInt(DECIMALS)
+export const UNIT = DOLLAR
+
+export const ALPHA_USD = 1
+export const BETA_USD = 2
+
+export const BLOCK_TIME = 6000
+
+export const FEE_PER_BYTE = 1n
+
+/** A millionth of a dollar for each microsecond, so that a transfer costs about a tenth of a cent. */
+export function weightToFee({ refTime }: Weight): bigint {
+  return refTime / 1_000_000n
+}
