@@ -1,6 +1,8 @@
 /** The part of each pallet's config that no release changes. */
+import type { PasskeyConfig } from '../../pallets/passkey'
 import { type FeeCollector, SLOW_ADJUSTMENT } from '../../pallets/transaction-payment'
 import { anyOf, type BlockWeights, type Call, isRoot, percent, weightPortion } from '../../runtime'
+import { checkNonce } from './check-nonce'
 import { CENT, DAYS, deposit, MILLICENT, MINUTES, TREASURY_ID, UNIT, weightToFeeOf } from './constants'
 import type { ConfigOf, Pallets } from './layout'
 import { covers, type ProxyType } from './proxy-types'
@@ -57,5 +59,14 @@ export function proxyConfig(
     announcementDeposit: { base: deposit(1, 8), factor: deposit(0, 66) },
     maxProxies: 32,
     maxPending: 32,
+  }
+}
+
+export function passkeyConfig(pallets: Pick<Pallets, 'Balances' | 'System' | 'TransactionPayment'>): PasskeyConfig {
+  return {
+    allows: ({ pallet }) => pallet === 'Balances' || pallet === 'Capacity',
+    checks: { ...pallets.System.extensions, checkNonce: checkNonce(pallets) },
+    payment: pallets.TransactionPayment,
+    currency: pallets.Balances.fungible,
   }
 }

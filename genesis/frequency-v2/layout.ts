@@ -2,18 +2,18 @@ import { Balances } from '../../pallets/balances/stable2506'
 import { CapacityV2 } from '../../pallets/capacity/v2'
 import { Collective } from '../../pallets/collective/stable2506'
 import { FrequencyTxPayment } from '../../pallets/frequency-tx-payment'
-import { Handles } from '../../pallets/handles'
+import { HandlesV2 } from '../../pallets/handles/v2'
 import { Messages } from '../../pallets/messages'
 import { Msa } from '../../pallets/msa'
 import { Multisig } from '../../pallets/multisig'
-import { Passkey } from '../../pallets/passkey'
+import { PasskeyV2 } from '../../pallets/passkey/v2'
 import { Preimage } from '../../pallets/preimage'
 import { proxyPallet } from '../../pallets/proxy/stable2506'
 import { Scheduler } from '../../pallets/scheduler'
 import { Schemas } from '../../pallets/schemas'
 import { StatefulStorage } from '../../pallets/stateful-storage'
 import { System } from '../../pallets/system/stable2506'
-import { TimeRelease } from '../../pallets/time-release'
+import { TimeReleaseV2 } from '../../pallets/time-release/v2'
 import { Utility } from '../../pallets/utility/stable2506'
 import { WeightReclaim } from '../../pallets/weight-reclaim'
 import type { Configs, Layout, Provided } from '../../runtime'
@@ -30,7 +30,7 @@ export const layout = {
   Preimage: [5, Preimage],
   Scheduler: [8, Scheduler],
   Multisig: [30, Multisig],
-  TimeRelease: [40, TimeRelease],
+  TimeRelease: [40, TimeReleaseV2],
   Proxy: [43, proxyPallet(ProxyType)],
   WeightReclaim: [50, WeightReclaim],
   Msa: [60, Msa],
@@ -39,8 +39,8 @@ export const layout = {
   StatefulStorage: [63, StatefulStorage],
   Capacity: [64, CapacityV2],
   FrequencyTxPayment: [65, FrequencyTxPayment],
-  Handles: [66, Handles],
-  Passkey: [67, Passkey],
+  Handles: [66, HandlesV2],
+  Passkey: [67, PasskeyV2],
 } as const satisfies Layout
 
 export type FrequencyLayout = typeof layout

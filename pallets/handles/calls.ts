@@ -1,15 +1,16 @@
-import { AccountId, call, encode, ensureSigned, type FieldValues, MultiSignature, verifyWrapped } from '../../runtime'
+import { AccountId, call, ensureSigned, type FieldValues, MultiSignature, wrappedProofs } from '../../runtime'
 import type { MsaId } from '../msa'
 import type { HandlesConfig } from './config'
 import type { HandlesContext } from './declaration'
 import type { HandleRegistry } from './registry'
-import { ClaimHandlePayload, MAX_BASE_BYTES } from './types'
+import { CLAIM_FORMAT, ClaimHandlePayload, MAX_BASE_BYTES } from './types'
 import { WEIGHTS } from './weights'
 
 const signedClaim = { msaOwnerKey: AccountId, proof: MultiSignature, payload: ClaimHandlePayload }
 
 export function handleCalls(pallet: HandlesContext, handles: HandleRegistry, config: HandlesConfig) {
   const { ensure, fail, system } = pallet
+  const { checkProof = wrappedProofs } = config
   const weights = pallet.weigh(config.weights ?? WEIGHTS)
   const msaOf = (key: AccountId): MsaId => config.keys.msaOf(key) ?? fail('InvalidMessageSourceAccount')
 
@@ -19,7 +20,7 @@ export function handleCalls(pallet: HandlesContext, handles: HandleRegistry, con
     const msaId = msaOf(msaOwnerKey)
     ensure(payload.expiration < system.blockNumber() + config.mortalityWindowSize, 'ProofNotYetValid')
     ensure(payload.expiration > system.blockNumber(), 'ProofHasExpired')
-    ensure(verifyWrapped(proof, encode(ClaimHandlePayload, payload), msaOwnerKey), 'InvalidSignature')
+    ensure(checkProof(proof, msaOwnerKey, CLAIM_FORMAT, payload), 'InvalidSignature')
     return msaId
   }
 

@@ -1,4 +1,4 @@
-import type { BenchmarksLike } from '../../runtime'
+import type { BenchmarksLike, ProofCheck } from '../../runtime'
 import type { MsaKeys } from '../msa'
 import type { WEIGHTS } from './weights'
 
@@ -10,5 +10,7 @@ export interface HandlesConfig {
   /** A signed payload must expire in fewer blocks than this. */
   readonly mortalityWindowSize: number
   readonly keys: Pick<MsaKeys, 'msaOf'>
+  /** Substrate's keys, in `<Bytes>` tags, unless given. */
+  readonly checkProof?: ProofCheck
   readonly weights?: BenchmarksLike<typeof WEIGHTS>
 }

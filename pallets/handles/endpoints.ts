@@ -1,6 +1,5 @@
 import { apiMethod, bool, option, type Parts, RpcError, rpcMethod, text, textOf, u16, utf8 } from '../../runtime'
 import type { HandleRegistry } from './registry'
-import { faultOf } from './text/rules'
 import {
   BaseHandle,
   DisplayHandle,
@@ -12,10 +11,6 @@ import {
 } from './types'
 
 const MAX_SUFFIXES_ASKED = 100
-
-function isValidBase(base: string | undefined): boolean {
-  return base !== undefined && utf8(base).length <= MAX_BASE_BYTES && !faultOf(base)
-}
 
 function bytesWithin(max: number, handle: string): Uint8Array {
   const encoded = utf8(handle)
@@ -51,7 +46,7 @@ export function handlesApis(handles: HandleRegistry) {
         args: { baseHandle: BaseHandle },
         returns: bool,
       },
-      ({ baseHandle }) => isValidBase(textOf(baseHandle)),
+      ({ baseHandle }) => handles.isValid(textOf(baseHandle) ?? ''),
     ),
   }
   return { HandlesRuntimeApi: { version: 2, doc: 'Handles, their holders and their suffixes.', methods } }
@@ -72,7 +67,7 @@ export function handlesRpc(handles: HandleRegistry): Parts['rpc'] {
       ({ displayHandle }) => handles.msaOf(bytesWithin(MAX_DISPLAY_BYTES, displayHandle)),
     ),
     handles_validateHandle: rpcMethod({ params: { baseHandle: text }, returns: bool }, ({ baseHandle }) =>
-      isValidBase(baseHandle),
+      handles.isValid(baseHandle),
     ),
   }
 }

@@ -2,10 +2,11 @@ import { constant, type Extension, u16, u32 } from '../../runtime'
 import type { MsaId } from '../msa'
 import { handleCalls } from './calls'
 import type { HandlesConfig } from './config'
-import { declared } from './declaration'
+import { declared, type HandlesContext } from './declaration'
 import { handlesApis, handlesRpc } from './endpoints'
 import { handlesSignedExtension } from './free-use'
 import { HandleRegistry } from './registry'
+import { WITH_GENERAL_PUNCTUATION } from './text/alphabet'
 import type { HandleResponse } from './types'
 
 export { ClaimHandlePayload } from './types'
@@ -17,8 +18,7 @@ export interface HandlesServices {
   readonly extension: Extension
 }
 
-export const Handles = declared.implement((pallet, config: HandlesConfig) => {
-  const handles = new HandleRegistry(pallet, config)
+export const handlesParts = (pallet: HandlesContext, config: HandlesConfig, handles: HandleRegistry) => {
   const provides: HandlesServices = {
     handleOf: (msaId) => handles.handleOf(msaId),
     extension: handlesSignedExtension(pallet, config),
@@ -39,4 +39,8 @@ export const Handles = declared.implement((pallet, config: HandlesConfig) => {
     rpc: handlesRpc(handles),
     provides,
   }
-})
+}
+
+export const Handles = declared.implement((pallet, config: HandlesConfig) =>
+  handlesParts(pallet, config, new HandleRegistry(pallet, config, WITH_GENERAL_PUNCTUATION)),
+)

@@ -3,6 +3,7 @@ import type { MsaId } from '../msa'
 import type { HandlesConfig } from './config'
 import type { HandlesContext } from './declaration'
 import { suffixesOf } from './suffixes'
+import type { Alphabet } from './text/alphabet'
 import { canonicalOf } from './text/canonical'
 import { displayOf, parseDisplay } from './text/display'
 import { faultOf } from './text/rules'
@@ -21,37 +22,53 @@ export class HandleRegistry {
   constructor(
     private readonly pallet: HandlesContext,
     private readonly config: HandlesConfig,
+    private readonly alphabet: Alphabet,
   ) {}
 
   handleOf(msaId: MsaId): HandleResponse | undefined {
     const [display] = this.pallet.storage.MSAIdToDisplayName.get(msaId) ?? []
     const handle = display && parseDisplay(textOf(display) ?? '')
     if (!handle) return undefined
-    return { baseHandle: utf8(handle.base), canonicalBase: keyOf(canonicalOf(handle.base)), suffix: handle.suffix }
+    return {
+      baseHandle: utf8(handle.base),
+      canonicalBase: keyOf(canonicalOf(handle.base, this.alphabet)),
+      suffix: handle.suffix,
+    }
   }
 
   /** Any look-alike of the base finds the MSA. */
   msaOf(display: Uint8Array): MsaId | undefined {
     const handle = parseDisplay(textOf(display) ?? '')
     const holders = this.pallet.storage.CanonicalBaseHandleAndSuffixToMSAId
-    return handle && holders.get(keyOf(canonicalOf(handle.base)), handle.suffix)
+    return handle && holders.get(keyOf(canonicalOf(handle.base, this.alphabet)), handle.suffix)
   }
 
   /** The base need not be one that can be claimed. */
   nextSuffixes(baseHandle: Uint8Array, count: number): PresumptiveSuffixesResponse {
-    const canonical = canonicalOf(textOf(baseHandle) ?? '')
+    const canonical = canonicalOf(textOf(baseHandle) ?? '', this.alphabet)
     const index = this.#nextIndex(keyOf(canonical)) ?? 0
     return { baseHandle, suffixes: suffixesOf(canonical, this.config, index + count).slice(index) }
+  }
+
+  /** It may have no suffix left. */
+  isValid(base: string): boolean {
+    return utf8(base).length <= MAX_BASE_BYTES && !faultOf(base, this.alphabet)
+  }
+
+  /** What the base shares with its look-alikes, and how many of their suffixes are gone. */
+  standing(base: string): { canonicalBase: Uint8Array; suffixIndex: number } {
+    const canonicalBase = keyOf(canonicalOf(base, this.alphabet))
+    return { canonicalBase, suffixIndex: this.#nextIndex(canonicalBase) ?? 0 }
   }
 
   claim(msaId: MsaId, { baseHandle, expiration }: ClaimHandlePayload): void {
     const { storage, ensure, fail, emit } = this.pallet
     ensure(!storage.MSAIdToDisplayName.has(msaId), 'MSAHandleAlreadyExists')
     const base = textOf(baseHandle) ?? fail('InvalidHandleEncoding')
-    const fault = faultOf(base)
+    const fault = faultOf(base, this.alphabet)
     if (fault) fail(fault)
 
-    const canonical = canonicalOf(base)
+    const canonical = canonicalOf(base, this.alphabet)
     const key = keyOf(canonical)
     const index = this.#nextIndex(key) ?? fail('SuffixesExhausted')
     const suffix = suffixesOf(canonical, this.config, index + 1)[index] ?? fail('SuffixesExhausted')
@@ -67,7 +84,7 @@ export class HandleRegistry {
     const { storage, fail, emit } = this.pallet
     const [handle] = storage.MSAIdToDisplayName.take(msaId) ?? fail('MSAHandleDoesNotExist')
     const { base, suffix } = parseDisplay(textOf(handle) ?? fail('InvalidHandleEncoding')) ?? fail('InvalidHandle')
-    storage.CanonicalBaseHandleAndSuffixToMSAId.remove(keyOf(canonicalOf(base)), suffix)
+    storage.CanonicalBaseHandleAndSuffixToMSAId.remove(keyOf(canonicalOf(base, this.alphabet)), suffix)
     emit('HandleRetired', { msaId, handle })
   }
 

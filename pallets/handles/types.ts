@@ -1,6 +1,19 @@
-import { alias, BlockNumber, boundedBytes, bytes, struct, textBytes, u16, u64, type Value, vec } from '../../runtime'
+import {
+  alias,
+  BlockNumber,
+  boundedBytes,
+  bytes,
+  eip712,
+  type PayloadFormat,
+  struct,
+  textBytes,
+  u16,
+  u64,
+  type Value,
+  vec,
+} from '../../runtime'
 
-const COMMON = 'common_primitives::handles'
+export const COMMON = 'common_primitives::handles'
 
 export const MAX_BASE_BYTES = 32
 export const MAX_DISPLAY_BYTES = MAX_BASE_BYTES + '.65535'.length
@@ -21,6 +34,14 @@ export const ClaimHandlePayload = struct(
   { baseHandle: bytes, expiration: BlockNumber },
 )
 export type ClaimHandlePayload = Value<typeof ClaimHandlePayload>
+
+export const CLAIM_FORMAT: PayloadFormat<ClaimHandlePayload> = {
+  scale: ClaimHandlePayload,
+  typed: eip712.mapped(
+    eip712.struct('ClaimHandlePayload', { handle: eip712.string, expiration: eip712.uint(32) }),
+    ({ baseHandle, expiration }: ClaimHandlePayload) => ({ handle: baseHandle, expiration }),
+  ),
+}
 
 export const HandleResponse = struct(`${COMMON}::HandleResponse`, {
   baseHandle: textBytes,

@@ -1,4 +1,4 @@
-import type { Benchmarks, BenchmarksLike, Call, Extension } from '../../runtime'
+import type { Benchmarks, BenchmarksLike, Call, Extension, ProofCheck } from '../../runtime'
 import type { Fungible } from '../balances'
 import type { FeeCharger } from '../transaction-payment/charge'
 import type { Fees } from '../transaction-payment/fees'
@@ -15,5 +15,7 @@ export interface PasskeyConfig {
   readonly checks: Readonly<Record<'checkNonZeroSender' | 'checkMortality' | 'checkNonce' | 'checkWeight', Extension>>
   readonly payment: { readonly fees: Fees; readonly charger: FeeCharger }
   readonly currency: Fungible
+  /** Of the account's signature of its passkey. Substrate's keys, in `<Bytes>` tags, unless given. */
+  readonly checkProof?: ProofCheck
   readonly weights?: BenchmarksLike<typeof WEIGHTS>
 }

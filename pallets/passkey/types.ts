@@ -7,18 +7,22 @@ import {
   newtype,
   struct,
   u32,
+  type RuntimeServices,
   type Value,
 } from '../../runtime'
 
-const MODULE = 'pallet_passkey::types'
+export const MODULE = 'pallet_passkey::types'
 
 /** A WebAuthn assertion. */
-const VerifiablePasskeySignature = struct(`${MODULE}::VerifiablePasskeySignature`, {
+export const VerifiablePasskeySignature = struct(`${MODULE}::VerifiablePasskeySignature`, {
   /** DER. */
   signature: newtype(`${MODULE}::PasskeySignature`, boundedBytes(96)),
   authenticatorData: boundedBytes(128),
   clientDataJson: boundedBytes(256),
 })
+
+/** A compressed P-256 point. */
+export const PasskeyPublicKey = newtype(`${MODULE}::PasskeyPublicKey`, byteArray(33))
 
 /** What the passkey signs. */
 export const PasskeyCall = struct(`${MODULE}::PasskeyCall`, {
@@ -31,9 +35,18 @@ export const PasskeyCall = struct(`${MODULE}::PasskeyCall`, {
 export type PasskeyCall = Value<typeof PasskeyCall>
 
 export const PasskeyPayload = struct(`${MODULE}::PasskeyPayload`, {
-  /** A compressed P-256 point. */
-  passkeyPublicKey: newtype(`${MODULE}::PasskeyPublicKey`, byteArray(33)),
+  passkeyPublicKey: PasskeyPublicKey,
   verifiablePasskeySignature: VerifiablePasskeySignature,
   passkeyCall: PasskeyCall,
 })
 export type PasskeyPayload = Value<typeof PasskeyPayload>
+
+/** What a payload asks for and proves, however it is laid out. */
+export interface PasskeyRequest extends PasskeyCall, Omit<PasskeyPayload, 'passkeyCall'> {
+  /** The bytes whose hash the passkey signs. */
+  signedBytes(runtime: RuntimeServices): Uint8Array
+}
+
+export function requestOf({ passkeyCall, ...passkey }: PasskeyPayload): PasskeyRequest {
+  return { ...passkey, ...passkeyCall, signedBytes: (runtime) => runtime.encode(PasskeyCall, passkeyCall) }
+}

@@ -17,13 +17,17 @@ export class Releases {
     return frozen
   }
 
-  /** The new schedule is frozen in full until the next claim, even if some of it is already due. */
   transfer(from: AccountId, to: AccountId, schedule: ReleaseSchedule): void {
-    if (from === to) this.#ensureCovered(from, this.#inRange(totalOf(schedule)))
-    const amount = this.#validTotal(schedule)
+    if (from === to) this.ensureCovered(from, this.inRange(totalOf(schedule)))
+    this.add(to, schedule, (amount) => this.config.currency.transfer(from, to, amount, 'Expendable'))
+  }
+
+  /** `pay` brings the funds. They are frozen in full until the next claim, even if some are already due. */
+  add(to: AccountId, schedule: ReleaseSchedule, pay: (amount: bigint) => void): void {
+    const amount = this.validTotal(schedule)
     const { running, frozen } = this.#standing(to)
-    const total = this.#inRange(frozen + amount)
-    this.config.currency.transfer(from, to, amount, 'Expendable')
+    const total = this.inRange(frozen + amount)
+    pay(amount)
     this.#store(to, [...running, schedule], total)
     this.#ensureRoomFor(running.length + 1)
   }
@@ -31,8 +35,8 @@ export class Releases {
   /** Freezes all that the schedules add up to, whatever is due. */
   replace(who: AccountId, schedules: readonly ReleaseSchedule[]): void {
     this.#ensureRoomFor(schedules.length)
-    const total = schedules.reduce((before, schedule) => this.#inRange(before + this.#validTotal(schedule)), 0n)
-    this.#ensureCovered(who, total)
+    const total = schedules.reduce((before, schedule) => this.inRange(before + this.validTotal(schedule)), 0n)
+    this.ensureCovered(who, total)
     this.#store(who, schedules, total)
   }
 
@@ -47,22 +51,22 @@ export class Releases {
     this.pallet.storage.ReleaseSchedules.set(who, schedules.length > 0 ? schedules : undefined)
   }
 
-  #validTotal(schedule: ReleaseSchedule): bigint {
+  validTotal(schedule: ReleaseSchedule): bigint {
     const { ensure } = this.pallet
     ensure(schedule.period > 0, 'ZeroReleasePeriod')
     ensure(schedule.periodCount > 0, 'ZeroReleasePeriodCount')
     ensure(endOf(schedule) <= U32_MAX, 'Arithmetic.Overflow')
-    const total = this.#inRange(totalOf(schedule))
+    const total = this.inRange(totalOf(schedule))
     ensure(total >= this.config.minReleaseTransfer, 'AmountLow')
     return total
   }
 
-  #inRange(amount: bigint): bigint {
+  inRange(amount: bigint): bigint {
     this.pallet.ensure(amount <= U128_MAX, 'Arithmetic.Overflow')
     return amount
   }
 
-  #ensureCovered(who: AccountId, amount: bigint): void {
+  ensureCovered(who: AccountId, amount: bigint): void {
     this.pallet.ensure(this.config.currency.free(who) >= amount, 'InsufficientBalanceToFreeze')
   }
 

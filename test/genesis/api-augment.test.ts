@@ -1,18 +1,35 @@
 import { stringCamelCase } from '@polkadot/util'
-import { createChain, frequencyV1 } from '../..'
+import { frequencyV1, frequencyV2 } from '../..'
+import { runtimeOf } from '../../node/runtimes'
+import { cryptoReady, type RuntimeDefinition } from '../../runtime'
 import { describeChain, describePackage, type Description, SECTIONS } from '../support/api-augment'
+import { registryOf } from '../support/polkadot-js'
 
-const RELEASES = [{ version: '1.13.2', runtime: frequencyV1, alias: 'api-augment-v1' }]
+/** Frequency's own pallets that a later release still runs in the edition of v1.13.2. */
+const borrowedBy = ({ layout }: RuntimeDefinition) =>
+  Object.entries(frequencyV1.layout).flatMap(([name, [index, pallet]]) =>
+    index >= 60 && layout[name]?.[1] === pallet ? [name] : [],
+  )
 
-describe.each(RELEASES)('the metadata agrees with api-augment $version', ({ runtime, alias }) => {
+const RELEASES = [
+  { version: '1.13.2', runtime: frequencyV1, alias: 'api-augment-v1', metadata: 14, borrowed: [] },
+  { version: '2.0.1', runtime: frequencyV2, alias: 'api-augment-v2', metadata: 16, borrowed: borrowedBy(frequencyV2) },
+]
+
+describe.each(RELEASES)('the metadata agrees with api-augment $version', ({ runtime, alias, metadata, borrowed }) => {
   let ours: Description
   let published: Description
   beforeAll(async () => {
-    ours = describeChain((await createChain(runtime)).polkadotJsRegistry())
+    await cryptoReady()
+    ours = describeChain(registryOf(runtimeOf(runtime), metadata).registry)
     published = describePackage(alias)
   })
 
-  describe.each(Object.keys(runtime.layout).map(stringCamelCase))('on %s', (pallet) => {
+  /** Types and APIs may have a pallet's name in the singular. */
+  const isHeld = (name: string) =>
+    !borrowed.some((pallet) => new RegExp(`^(Pallet|CommonPrimitives)?${pallet.replace(/s$/, '')}`, 'i').test(name))
+
+  describe.each(Object.keys(runtime.layout).filter(isHeld).map(stringCamelCase))('on %s', (pallet) => {
     test.each(SECTIONS)('in its %s', (section) => {
       expect(ours.items[section][pallet]).toEqual(published.items[section][pallet] ?? {})
     })
@@ -27,8 +44,19 @@ describe.each(RELEASES)('the metadata agrees with api-augment $version', ({ runt
   }
 
   test('on the fields, variants and indices of every named type', () => {
-    const names = Object.keys(ours.types)
-    expect(names).toContain('PalletMsaAddProvider')
-    expect(ours.types).toEqual(Object.fromEntries(names.map((name) => [name, expectedType(name)])))
+    const names = Object.keys(ours.types).filter(isHeld)
+    expect(names).toContain('PalletPasskeyPasskeyPayload')
+    const described = (describe) => Object.fromEntries(names.map((name) => [name, describe(name)]))
+    expect(described((name) => ours.types[name])).toEqual(described(expectedType))
   })
+
+  if (metadata > 14) {
+    test('on the methods of its runtime APIs and their arguments, but for the check of inherents', () => {
+      const { checkInherents, ...blockBuilder } = published.apis.blockBuilder!
+      const expected = { ...published.apis, blockBuilder }
+      const names = Object.keys(ours.apis).filter(isHeld)
+      expect(names).toContain('handlesRuntimeApi')
+      expect(names.map((name) => [name, ours.apis[name]])).toEqual(names.map((name) => [name, expected[name]]))
+    })
+  }
 })

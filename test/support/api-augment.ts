@@ -15,6 +15,8 @@ type Section = (typeof SECTIONS)[number]
 export interface Description {
   /** By section, pallet and name: the types of each call's arguments, each storage item's keys and value, and so on. */
   items: Record<Section, Record<string, Record<string, string>>>
+  /** Each runtime API's methods, with the names of their arguments. */
+  apis: Record<string, Record<string, string[]>>
   /** Every named type, with its fields, or its variants at their indices. */
   types: Record<string, unknown>
 }
@@ -61,14 +63,18 @@ function members<T>(holder: ts.Node, read: (type: ts.TypeNode) => T): Record<str
 
 export function describePackage(name: string): Description {
   const root = dirname(dirname(require.resolve(name)))
-  const items = bySection((section) => {
+  function declared<T>(section: string, read: (type: ts.TypeNode) => T) {
     const text = readFileSync(join(root, `interfaces/augment-api-${section}.d.ts`), 'utf8')
     const { statements } = ts.createSourceFile(section, text, ts.ScriptTarget.Latest, true)
-    const [pallets] = (statements.find(ts.isModuleDeclaration)!.body as ts.ModuleBlock).statements
-    return members(pallets!, (pallet) => members(pallet, DECLARED[section]))
-  })
+    const [groups] = (statements.find(ts.isModuleDeclaration)!.body as ts.ModuleBlock).statements
+    return members(groups!, (group) => members(group, read))
+  }
+  const items = bySection((section) => declared(section, DECLARED[section]))
+  const apis = declared('runtime', (type) =>
+    (parameter(type, 1) as ts.FunctionTypeNode).parameters.map(({ name }) => name.getText()),
+  )
   const lookup = Object.entries(jest.requireActual(join(root, 'cjs/interfaces/lookup.js')).default)
-  return { items, types: Object.fromEntries(lookup.map(([type, definition]) => [type, normalized(definition)])) }
+  return { items, apis, types: Object.fromEntries(lookup.map(([type, definition]) => [type, normalized(definition)])) }
 }
 
 export function describeChain({ lookup, metadata }: Registry): Description {
@@ -128,6 +134,14 @@ export function describeChain({ lookup, metadata }: Registry): Description {
       Object.fromEntries(
         metadata.pallets.map((pallet) => [stringCamelCase(pallet.name), Object.fromEntries(read[section](pallet))]),
       ),
+    ),
+    apis: Object.fromEntries(
+      metadata.apis.map(({ name, methods }) => [
+        stringCamelCase(name),
+        Object.fromEntries(
+          methods.map(({ name, inputs }) => [stringCamelCase(name), inputs.map(({ name }) => String(name))]),
+        ),
+      ]),
     ),
     types: Object.fromEntries(named.map((type) => [type.lookupName, define(type)])),
   }

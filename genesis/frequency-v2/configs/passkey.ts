@@ -1,11 +1,5 @@
-import { checkNonce } from '../../frequency-common/check-nonce'
+import { passkeyConfig } from '../../frequency-common/configs'
+import { checkProof } from '../constants'
 import type { ConfigsOf } from '../layout'
 
-export const passkey: ConfigsOf<'Passkey'> = {
-  Passkey: (pallets) => ({
-    allows: ({ pallet }) => pallet === 'Balances' || pallet === 'Capacity',
-    checks: { ...pallets.System.extensions, checkNonce: checkNonce(pallets) },
-    payment: pallets.TransactionPayment,
-    currency: pallets.Balances.fungible,
-  }),
-}
+export const passkey: ConfigsOf<'Passkey'> = { Passkey: (pallets) => ({ ...passkeyConfig(pallets), checkProof }) }

@@ -1,10 +1,12 @@
 import type { ConfigsOf } from '../layout'
 
 export const timeRelease: ConfigsOf<'TimeRelease'> = {
-  TimeRelease: ({ Balances }) => ({
+  TimeRelease: ({ Balances, Scheduler }) => ({
     currency: Balances.fungible,
     freezes: Balances.freezes,
-    minReleaseTransfer: 0n,
+    holds: Balances.holds,
+    scheduler: Scheduler.namedTasks,
+    minReleaseTransfer: Balances.fungible.existentialDeposit,
     maxReleaseSchedules: 50,
   }),
 }

@@ -1,5 +1,5 @@
 import { lazy } from '../../../runtime'
-import { codePointOf } from './alphabet'
+import { type Alphabet, codePointOf } from './alphabet'
 import { replaceConfusable } from './confusables'
 
 interface CodePoints {
@@ -14,14 +14,16 @@ function isKnown(character: string): boolean {
   return codePoint < 0x80 || unicode15().characters.contains(codePoint)
 }
 
-function fold(character: string): string {
-  if (/\p{White_Space}/u.test(character)) return ''
+function fold(character: string, alphabet: Alphabet): string {
+  if (alphabet.blanks.test(character)) return ''
   if (!isKnown(character)) return character
   const unmarked = character.normalize('NFKD').replace(/\p{Mark}/gu, '')
-  return Array.from(unmarked, replaceConfusable).join('').toLowerCase()
+  return Array.from(unmarked, (part) => replaceConfusable(part, alphabet))
+    .join('')
+    .toLowerCase()
 }
 
 /** What a base shares with its look-alikes: no white space, marks or capitals, and one character for all confusables. */
-export function canonicalOf(base: string): string {
-  return Array.from(base, fold).join('')
+export function canonicalOf(base: string, alphabet: Alphabet): string {
+  return Array.from(base, (character) => fold(character, alphabet)).join('')
 }

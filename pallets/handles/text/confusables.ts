@@ -3,7 +3,7 @@
  * same prototype form a group, and Frequency writes the group's lowest code point for all of them.
  */
 import { lazy } from '../../../runtime'
-import { codePointOf, isAllowed } from './alphabet'
+import { type Alphabet, codePointOf, isAllowed } from './alphabet'
 
 /** Prototypes that Unicode keeps apart, and the group that Frequency puts each in. */
 const JOINED: Readonly<Record<string, string>> = {
@@ -32,15 +32,17 @@ function groups(): string[][] {
   return [...byPrototype.values()]
 }
 
-const replacements = lazy(() => {
+const lowestOfGroup = lazy(() => {
   const table = new Map<string, string>()
   for (const group of groups()) {
     const lowest = String.fromCodePoint(Math.min(...group.map(codePointOf)))
-    if (isAllowed(lowest)) for (const character of group.filter(isAllowed)) table.set(character, lowest)
+    for (const character of group) table.set(character, lowest)
   }
   return table
 })
 
-export function replaceConfusable(character: string): string {
-  return replacements().get(character) ?? character
+/** Only characters of the alphabet are replaced, and only by others of it. */
+export function replaceConfusable(character: string, alphabet: Alphabet): string {
+  const lowest = lowestOfGroup().get(character)
+  return lowest && isAllowed(lowest, alphabet) && isAllowed(character, alphabet) ? lowest : character
 }

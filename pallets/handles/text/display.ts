@@ -4,9 +4,12 @@ export interface Handle {
 }
 
 /** Trims the base, and turns each run of white space inside it into one space. */
+export function tidied(base: string): string {
+  return (base.match(/\P{White_Space}+/gu) ?? []).join(' ')
+}
+
 export function displayOf({ base, suffix }: Handle): string {
-  const words = base.match(/\P{White_Space}+/gu) ?? []
-  return `${words.join(' ')}.${suffix}`
+  return `${tidied(base)}.${suffix}`
 }
 
 /** The suffix is read as Rust reads a `u16`, so it may have a plus sign and leading zeros. */

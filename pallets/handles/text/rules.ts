@@ -1,6 +1,6 @@
 import type { ErrorName } from '../../../runtime'
 import type { declared } from '../declaration'
-import { isAllowed } from './alphabet'
+import { type Alphabet, isAllowed } from './alphabet'
 import { canonicalOf } from './canonical'
 
 const MIN_CHARACTERS = 3
@@ -16,11 +16,12 @@ function hasValidLength(text: string): boolean {
 }
 
 /** The first rule that a base breaks. */
-export function faultOf(base: string): ErrorName<typeof declared.declaration> | undefined {
+export function faultOf(base: string, alphabet: Alphabet): ErrorName<typeof declared.declaration> | undefined {
   if (!hasValidLength(base)) return 'InvalidHandleCharacterLength'
   if (BLOCKED.test(base)) return 'HandleContainsBlockedCharacters'
-  const canonical = canonicalOf(base)
-  if (![...canonical].every(isAllowed)) return 'HandleDoesNotConsistOfSupportedCharacterSets'
+  const canonical = canonicalOf(base, alphabet)
+  if (![...canonical].every((character) => isAllowed(character, alphabet)))
+    return 'HandleDoesNotConsistOfSupportedCharacterSets'
   if (RESERVED.has(canonical)) return 'HandleIsNotAllowed'
   return hasValidLength(canonical) ? undefined : 'InvalidHandleCharacterLength'
 }

@@ -24,22 +24,24 @@ export interface Choices {
   clientData?: string
 }
 
+export function assertionOf(message: Uint8Array, choices: Choices = {}) {
+  const { secret = SECRET, authenticatorData = new Uint8Array(37), clientData = CLIENT_DATA } = choices
+  const shown = clientData.split('#rplc#').join(base64urlnopad.encode(sha256(message)))
+  const signature = p256.sign(sha256(concatBytes([authenticatorData, sha256(utf8(shown))])), secret).toDERRawBytes()
+  return { signature, authenticatorData, clientDataJson: utf8(clientData) }
+}
+
 export function payloadFor(chain: Frequency, account: Signer, choices: Choices = {}): PasskeyPayload {
   const {
     call = transfer(chain),
     nonce = chain.query.System.Account(account.id).nonce,
-    secret = SECRET,
     publicKey = PUBLIC_KEY,
     proof = account.sign(concatBytes([utf8('<Bytes>'), publicKey, utf8('</Bytes>')])),
-    authenticatorData = new Uint8Array(37),
-    clientData = CLIENT_DATA,
   } = choices
   const encoded = [fromHex(account.id), encode(u32, nonce), encode(MultiSignature, proof), chain.encode(Call, call)]
-  const shown = clientData.split('#rplc#').join(base64urlnopad.encode(sha256(concatBytes(encoded))))
-  const signature = p256.sign(sha256(concatBytes([authenticatorData, sha256(utf8(shown))])), secret).toDERRawBytes()
   return {
     passkeyPublicKey: toHex(publicKey),
-    verifiablePasskeySignature: { signature, authenticatorData, clientDataJson: utf8(clientData) },
+    verifiablePasskeySignature: assertionOf(concatBytes(encoded), choices),
     passkeyCall: { accountId: account.id, accountNonce: nonce, accountOwnershipProof: proof, call },
   }
 }

@@ -1,3 +1,4 @@
+import { WITH_GENERAL_PUNCTUATION } from '../../../../pallets/handles/text/alphabet'
 import { canonicalOf } from '../../../../pallets/handles/text/canonical'
 
 // The expected forms follow from Frequency v1.13.2's table of confusables and ICU's data for Unicode 15.0.
@@ -30,5 +31,5 @@ test.each([
     '\u0897\u{10d50}\u{1ccd6}',
   ],
 ])('the canonical form %s', (_, base, canonical) => {
-  expect(canonicalOf(base)).toBe(canonical)
+  expect(canonicalOf(base, WITH_GENERAL_PUNCTUATION)).toBe(canonical)
 })

@@ -1,4 +1,7 @@
-import { faultOf } from '../../../../pallets/handles/text/rules'
+import { WITH_GENERAL_PUNCTUATION } from '../../../../pallets/handles/text/alphabet'
+import * as rules from '../../../../pallets/handles/text/rules'
+
+const faultOf = (base: string) => rules.faultOf(base, WITH_GENERAL_PUNCTUATION)
 
 const LENGTH = 'InvalidHandleCharacterLength'
 const BLOCKED = 'HandleContainsBlockedCharacters'
