@@ -10,6 +10,7 @@ import {
   type DispatchInfo,
   type Extrinsic,
   extrinsicKind,
+  type Hash,
   lookupById,
   type Origin,
   type Outcome,
@@ -156,6 +157,11 @@ export class Runtime implements RuntimeServices {
 
   transaction<T>(work: () => T, keep?: (result: T) => boolean): T {
     return this.overlay.transaction(work, keep)
+  }
+
+  storageRoot(): Hash {
+    const { overlay } = this
+    return overlay.base.with(overlay.changes(), this.stateVersion).root()
   }
 
   dispatch(origin: Origin, call: Call): Outcome {

@@ -5,6 +5,7 @@ import type { ApiMethod } from '../kit'
 import { snakeCase } from '../names'
 import type { State } from '../trie'
 import { coreApis } from './core-apis'
+import { initializeBlock } from './phases'
 
 /** Needs `cryptoReady`. `version` replaces the definition's own. */
 export function instantiate(definition: RuntimeDefinition, version?: DeclaredVersion): Runtime {
@@ -21,5 +22,10 @@ export function findApiMethod(runtime: Runtime, name: string): ApiMethod | undef
 /** SCALE in, SCALE out. What the method writes is thrown away. */
 export function callApi(runtime: Runtime, state: State, method: ApiMethod, input: Uint8Array): Uint8Array {
   const args = runtime.decode(struct('', method.args ?? {}), input)
-  return runtime.read(state, () => runtime.encode(method.returns, method.handler(args)))
+  return runtime.read(state, () => {
+    const parentHash = method.inChildOf?.(args)
+    if (parentHash)
+      initializeBlock(runtime, { number: runtime.system.blockNumber() + 1, parentHash, digest: { logs: [] } })
+    return runtime.encode(method.returns, method.handler(args))
+  })
 }

@@ -44,6 +44,8 @@ export interface RuntimeServices {
   afterDispatch(work: () => void): void
   /** Runs `work`, and takes back its writes and events if it throws or if `keep` refuses its result. */
   transaction<T>(work: () => T, keep?: (result: T) => boolean): T
+  /** The root that the state would have with the writes so far. Between blocks, that of the head's state. */
+  storageRoot(): Hash
   /** For types that only the whole runtime knows, such as `Call`. */
   encode<T>(type: Type<T>, value: NoInfer<T>): Uint8Array
   decode<T>(type: Type<T>, bytes: Uint8Array): T

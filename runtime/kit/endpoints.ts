@@ -1,13 +1,15 @@
 /** What a pallet offers to clients: runtime APIs, called in SCALE through `state_call`, and JSON-RPC methods. */
 import { type Hex, textOf, utf8 } from '../bytes'
 import { bytes, type Fields, type FieldValues, fromJson, text, type Type, withJson } from '../codec'
-import type { AccountId } from '../primitives'
+import type { AccountId, Hash } from '../primitives'
 import type { Empty } from '../support'
 
 export interface ApiMethod<Args extends Fields = Fields, Returns = unknown> {
   readonly doc: string
   readonly args?: Args
   readonly returns: Type<Returns>
+  /** Makes the method run in a next block, after `onInitialize`. It gives the hash of that block's parent. */
+  inChildOf?(args: FieldValues<Args>): Hash
   handler(args: FieldValues<Args>): Returns
 }
 
