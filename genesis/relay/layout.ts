@@ -4,6 +4,9 @@ import { Dmp } from '../../pallets/dmp'
 import { Hrmp } from '../../pallets/hrmp'
 import { Initializer } from '../../pallets/initializer'
 import { RelayMessageQueue } from '../../pallets/message-queue'
+import { ParaInclusion } from '../../pallets/para-inclusion'
+import { ParaInherent } from '../../pallets/para-inherent'
+import { ParaScheduler } from '../../pallets/para-scheduler'
 import { ParaSudoWrapper } from '../../pallets/para-sudo-wrapper'
 import { ParachainsOrigin } from '../../pallets/parachains-origin'
 import { Paras } from '../../pallets/paras'
@@ -29,6 +32,9 @@ export const layout = {
   ParachainsOrigin: [50, ParachainsOrigin],
   Configuration: [51, Configuration],
   ParasShared: [52, ParasShared],
+  ParaInclusion: [53, ParaInclusion],
+  ParaInherent: [54, ParaInherent],
+  ParaScheduler: [55, ParaScheduler],
   Paras: [56, Paras],
   Initializer: [57, Initializer],
   Dmp: [58, Dmp],

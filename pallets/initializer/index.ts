@@ -41,7 +41,7 @@ export interface InitializerConfig {
   readonly configuration: HostSettings
   readonly shared: SharedState
   readonly paras: ParasHooks
-  /** Those of Inclusion, Dmp and Hrmp, in that order. At the end of a block they run backwards. */
+  /** Those of ParaScheduler, ParaInclusion, Dmp and Hrmp, in that order. At the end of a block they run backwards. */
   readonly hooks: readonly InitializerHooks[]
   /** Root unless given. */
   readonly forceOrigin?: OriginCheck

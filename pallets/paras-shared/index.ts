@@ -37,7 +37,9 @@ export const ParasShared = definePallet('ParasShared', {
     validators: () => storage.ActiveValidatorKeys.get(),
 
     allowRelayParent({ hash, number, stateRoot }, ancestry) {
-      const buffer = [...storage.AllowedRelayParents.get().buffer, [hash, stateRoot] as const]
+      const known = storage.AllowedRelayParents.get()
+      // A block's number follows from its position, so after a gap the earlier ones cannot stay.
+      const buffer = [...(number === known.latestNumber + 1 ? known.buffer : []), [hash, stateRoot] as const]
       storage.AllowedRelayParents.set({ buffer: buffer.slice(-(ancestry + 1)), latestNumber: number })
     },
 

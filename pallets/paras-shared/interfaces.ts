@@ -15,7 +15,7 @@ export interface SharedState {
   /** How many sessions lie between the two. */
   readonly sessionDelay: number
   validators(): readonly ValidatorId[]
-  /** Lets candidates build on a block, and on up to `ancestry` of the blocks before it. Call it for each in turn. */
+  /** Lets candidates build on a block, and on up to `ancestry` of the blocks before it. A block left out ends those. */
   allowRelayParent(parent: RelayParent, ancestry: number): void
   /** Undefined unless candidates may build on this block. A new session forgets all the earlier ones. */
   relayParent(hash: Hash): RelayParent | undefined

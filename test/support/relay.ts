@@ -25,13 +25,16 @@ export interface RelayOptions {
   readonly runtime?: typeof relay
 }
 
-export function newRelay(options: RelayOptions = {}) {
-  const { parachains = [], parathreads = [], configuration, genesis, runtime = relay } = options
+export function relayGenesis({ parachains = [], parathreads = [], configuration, genesis }: RelayOptions) {
   const paras = [...parachains, ...parathreads].map(
     (id) => [id, { genesisHead: GENESIS_HEAD, validationCode: wasm(0), paraKind: parachains.includes(id) }] as const,
   )
   const config = { ...HOST_CONFIGURATION, ...configuration }
-  return createChain(runtime, { genesis: { Paras: { paras }, Configuration: { config }, ...genesis } })
+  return { Paras: { paras }, Configuration: { config }, ...genesis }
+}
+
+export function newRelay(options: RelayOptions = {}) {
+  return createChain(options.runtime ?? relay, { genesis: relayGenesis(options) })
 }
 
 export const paraOrigin = (id: ParaId) =>

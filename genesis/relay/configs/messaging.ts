@@ -21,5 +21,6 @@ export const messaging: ConfigsOf<'Dmp' | 'Hrmp' | 'MessageQueue'> = {
     heapSize: 64 * 1024,
     maxStale: 8,
     serviceWeight: weightPortion(percent(20), BLOCK_WEIGHTS.maxBlock),
+    onQueueChanged: (origin, footprint) => pallets.ParaInclusion.onQueueChanged(origin, footprint),
   }),
 }

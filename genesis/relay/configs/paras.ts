@@ -19,6 +19,6 @@ export const paras: ConfigsOf<'Session' | 'Configuration' | 'Paras' | 'Initializ
     configuration: pallets.Configuration,
     shared: pallets.ParasShared,
     paras: pallets.Paras.hooks,
-    hooks: [pallets.Dmp.hooks, pallets.Hrmp.hooks],
+    hooks: [pallets.ParaScheduler.hooks, pallets.ParaInclusion.hooks, pallets.Dmp.hooks, pallets.Hrmp.hooks],
   }),
 }

@@ -17,6 +17,11 @@ test('candidates may build on the latest block and as many before it as the ance
   expect([4, 5].map(found)).toEqual([undefined, parent(5)])
 })
 
+test('after a block that was not noted, they may not build on those before it', () => {
+  for (const number of [1, 2, 4]) allow(number, 2)
+  expect([1, 2, 4].map(found)).toEqual([undefined, undefined, parent(4)])
+})
+
 test('a new session forgets the blocks of the old', () => {
   allow(1, 20)
   nextSession(chain)
