@@ -87,7 +87,8 @@ export const ParachainSystem = declared.implement((pallet, config: ParachainSyst
       id: PARACHAIN_INHERENT_ID,
       data: ParachainInherentData,
       call: 'setValidationData',
-      create: (data) => ({ data: withoutTakenMessages(data, storage.LastRelayChainBlockNumber.get()) }),
+      // Before the first block nothing is taken, not even the news of channels from the relay chain's genesis.
+      create: (data) => ({ data: withoutTakenMessages(data, storage.LastRelayChainBlockNumber.find() ?? -1) }),
       fallback: () => mockInherentData(storage, config.paraId()),
     }),
     hooks: { onInitialize: () => block.initialize(), onFinalize: () => block.finalize() },

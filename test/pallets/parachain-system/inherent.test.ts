@@ -197,3 +197,11 @@ test('a validator refuses a block that was built on other validation data', () =
   const lying = { ...calls[0], args: { data: { validationData: { ...validationData, parentHead: filled(4) } } } }
   expect(() => check({}, [lying])).toThrow('parent head is not the validator’s')
 })
+
+test('the first block takes what was sent in the relay chain’s genesis, and the next does not take it again', () => {
+  const para = newParachain()
+  para.relay.number = 0
+  para.relay.sendDown(Uint8Array.of(5, 0))
+  expect(para.block().processedDownwardMessages).toBe(1)
+  expect(para.block().processedDownwardMessages).toBe(0)
+})
