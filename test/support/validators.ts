@@ -42,18 +42,19 @@ export function validatedRelay({
   const host = chain.apis.ParachainHost
   const keys = validators.map(devKey)
 
-  /** A candidate on the head, after the para's pending one. Its own head is the number of its relay parent. */
+  /** It follows the para's pending candidate and takes every message. Its head ends in its relay parent's number. */
   function collate(
     paraId: number,
     outputs: Partial<CandidateCommitments> = {},
     claims: Partial<UnsignedDescriptor> = {},
   ) {
     const data = host.persistedValidationData({ paraId, assumption: 'Included' })
+    const taken = host.candidatePendingAvailability({ paraId })?.commitments.processedDownwardMessages ?? 0
     const commitments: CandidateCommitments = {
       upwardMessages: [],
       horizontalMessages: [],
       headData: Uint8Array.of(0xaa, chain.head.number),
-      processedDownwardMessages: 0,
+      processedDownwardMessages: host.dmqContents({ recipient: paraId }).length - taken,
       hrmpWatermark: chain.head.number,
       ...outputs,
     }

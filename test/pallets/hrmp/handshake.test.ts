@@ -1,6 +1,8 @@
 import { alice } from '../../..'
+import { toHex } from '../../../runtime'
 import { RELAY_KEYS } from '../../../runtime/parachains'
-import { eventsOf, nextSession, paraOrigin, type Relay, UNIT } from '../../support/relay'
+import { childLocation } from '../../../runtime/xcm'
+import { asRoot, eventsOf, nextSession, paraOrigin, type Relay, UNIT } from '../../support/relay'
 import { A, AB, accept, B, C, deposits, hrmpRelay, notices, open, OTHER_SYSTEM, POOR, request, SYSTEM } from './support'
 
 let base: Relay
@@ -212,4 +214,13 @@ test('a para finds its channels at the well-known keys, in order', async () => {
   expect(await chain.rpc('state_getStorage', RELAY_KEYS.hrmpEgressChannelIndex(A))).toBe('0x08d1070000d2070000')
   expect(await chain.rpc('state_getStorage', RELAY_KEYS.hrmpIngressChannelIndex(B))).toBe('0x08e8030000d0070000')
   expect(await chain.rpc('state_getStorage', RELAY_KEYS.hrmpChannel(AB))).toMatch(/^0x040000000020000064000000/)
+})
+
+test('a para is told in the version of XCM that it speaks, and otherwise in the safe one', () => {
+  asRoot(chain, chain.tx.XcmPallet.forceXcmVersion({ location: childLocation(B), version: 3 }))
+  request(chain, A, B)
+  accept(chain, A, B)
+  const [toB, toA] = [B, A].map((para) => toHex(chain.query.Dmp.DownwardMessageQueues(para)[0]!.msg))
+  expect(toB).toBe('0x030407411f910110')
+  expect(toA).toBe('0x040408451f')
 })

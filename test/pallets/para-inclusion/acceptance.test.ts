@@ -236,14 +236,14 @@ describe('with channels from A to B and C', () => {
   const to = (recipient: number, length = 1) => ({ recipient, data: bytes(length) })
   const sending = (...horizontalMessages) => verdictOn({ horizontalMessages })
 
-  /** Each takes 2 messages of 10 bytes, and 15 bytes in all. The ends have heard of them by block 2. */
+  /** Each takes 2 messages of 10 bytes, and 15 bytes in all. Each para has a watermark of 0 by block 2. */
   function startWithChannels(configuration = {}) {
     const preopenHrmpChannels = [
       [A, B, 2, 10],
       [A, C, 2, 10],
     ] as const
     start({ hrmpChannelMaxTotalSize: 15, ...configuration }, { genesis: { Hrmp: { preopenHrmpChannels } } })
-    relay.include(...[A, B, C].map((para) => relay.collate(para, { processedDownwardMessages: para === A ? 2 : 1 })))
+    relay.include(...[A, B, C].map((para) => relay.collate(para)))
   }
   beforeEach(() => startWithChannels())
 

@@ -160,7 +160,7 @@ describe('with channels from A and B to C', () => {
         },
       },
     })
-    relay.include(...[A, B, C].map((para) => relay.collate(para, { processedDownwardMessages: para === C ? 2 : 1 })))
+    relay.chain.produceBlocks(2)
   })
   afterEach(() => relay.chain.tryState())
 
