@@ -18,7 +18,7 @@ export {
 } from './genesis'
 export { createChain, type Chain, type Receipt } from './node'
 export { p256Key, secp256k1Key, webAuthnKey, type AccessKey } from './pallets/account-keychain'
-export { NONE, ROOT, keyPair, type Signer } from './runtime'
+export { NONE, ROOT, ethereumKey, keyPair, type Signer } from './runtime'
 
 // Pallets
 export { AccountKeychain } from './pallets/account-keychain'

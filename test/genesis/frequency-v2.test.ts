@@ -1,7 +1,6 @@
 import { ApiPromise, Keyring } from '@polkadot/api'
 import { hexToU8a } from '@polkadot/util'
-import { alice, bob, dave, eve, keyPair } from '../..'
-import { ethereumKey } from '../../runtime'
+import { alice, bob, dave, ethereumKey, eve, keyPair } from '../..'
 import { refusal, UNIT } from '../support'
 import { type FrequencyV2, newFrequencyV2 } from '../support/frequency-v2'
 
