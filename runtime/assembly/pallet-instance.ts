@@ -83,6 +83,7 @@ export class PalletInstance {
     return {
       name,
       storage: this.storage,
+      storedVersion: () => this.storedVersion(),
       rawStorage: this.#store,
       offchain: new Store(() => host.overlay().offchain, host.scope),
       childTrie: (trie) => new Store(() => host.overlay().child(trie), host.scope),

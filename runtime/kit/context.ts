@@ -67,6 +67,8 @@ export interface Context<D = Declaration> {
   /** The pallet's name in this runtime. One pallet can be there several times, under different names. */
   readonly name: string
   readonly storage: StorageOf<D>
+  /** The version that the pallet's storage is at, which is the declared one unless a migration is missing. */
+  readonly storedVersion: () => number
   /** The main trie by raw key, for Substrate's well-known keys. */
   readonly rawStorage: Store
   /** For indexes that RPC methods read. It is no part of the state root. */
