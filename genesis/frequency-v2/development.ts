@@ -1,7 +1,7 @@
 import type { GenesisConfig } from '../../runtime'
 import { bob, dave, eve } from '../accounts'
 import { commonGenesis } from '../frequency-common/development'
-import { schemasGenesis } from '../frequency-v1/genesis-schemas'
+import { schemasGenesis } from './genesis-intents'
 import type { FrequencyLayout } from './layout'
 
 export function genesis(): GenesisConfig<FrequencyLayout> {

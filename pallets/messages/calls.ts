@@ -1,17 +1,38 @@
-import { type AccountId, bytes, call, compact, encode, ensureSigned, errorOf, option, u32 } from '../../runtime'
+import {
+  type AccountId,
+  type BenchmarksLike,
+  bytes,
+  call,
+  compact,
+  encode,
+  ensureSigned,
+  errorOf,
+  option,
+  u32,
+} from '../../runtime'
+import { parseCid } from '../../runtime/cid'
 import type { MsaId as Msa } from '../msa'
 import type { PayloadLocation } from '../schemas'
-import { parseCid } from './cid'
 import type { MessagesConfig } from './config'
-import type { MessagesContext } from './declaration'
+import type { CommonContext } from './declaration'
 import { IpfsPayload, type Message, MsaId, SchemaId } from './types'
-import { WEIGHTS } from './weights'
+import type { WEIGHTS } from './weights'
 
 const LAST_INDEX = 0xffff
 
-export function messageCalls(pallet: MessagesContext, config: MessagesConfig) {
+/** What differs between releases. */
+export interface Release {
+  readonly weights: BenchmarksLike<typeof WEIGHTS>
+  /** The hash functions that a CID may use. Any unless given. */
+  readonly cidHashCodes?: readonly bigint[]
+  /** The id that a delegation must grant, and that messages are kept under: the schema's own, or its intent's. */
+  topicOf(schemaId: number): number
+  put(place: readonly [block: number, topicId: number, index: number], message: Message, schemaId: number): void
+}
+
+export function messageCalls(pallet: CommonContext, config: MessagesConfig, release: Release) {
   const { storage, emit, ensure, fail, system } = pallet
-  const weights = pallet.weigh(config.weights ?? WEIGHTS)
+  const weights = pallet.weigh(config.weights ?? release.weights)
 
   /** Returns the sender's MSA. */
   function admit(sender: AccountId, schemaId: number, location: PayloadLocation, payload: Uint8Array): Msa {
@@ -23,7 +44,7 @@ export function messageCalls(pallet: MessagesContext, config: MessagesConfig) {
 
   function store(schemaId: number, message: Message): void {
     const index = storage.BlockMessageIndex.get()
-    storage.MessagesV2.set(system.blockNumber(), schemaId, index, message)
+    release.put([system.blockNumber(), release.topicOf(schemaId), index], message, schemaId)
     storage.BlockMessageIndex.set(Math.min(index + 1, LAST_INDEX))
     if (index === 0) emit('MessagesInBlock')
   }
@@ -38,7 +59,7 @@ export function messageCalls(pallet: MessagesContext, config: MessagesConfig) {
       },
       (origin, { schemaId, cid, payloadLength }) => {
         const sender = ensureSigned(origin)
-        const payload = encode(IpfsPayload, [parseCid(cid, fail), payloadLength])
+        const payload = encode(IpfsPayload, [parseCid(cid, fail, release.cidHashCodes), payloadLength])
         store(schemaId, { payload, providerMsaId: admit(sender, schemaId, 'IPFS', payload), msaId: undefined })
       },
     ),
@@ -53,7 +74,8 @@ export function messageCalls(pallet: MessagesContext, config: MessagesConfig) {
         const providerId = admit(ensureSigned(origin), schemaId, 'OnChain', payload)
         if (onBehalfOf !== undefined) {
           const parties = { delegatorId: onBehalfOf, providerId }
-          ensure(!errorOf(() => config.delegations.ensureSchemaGranted(parties, schemaId)), 'UnAuthorizedDelegate')
+          const topicId = release.topicOf(schemaId)
+          ensure(!errorOf(() => config.delegations.ensureGranted(parties, topicId)), 'UnAuthorizedDelegate')
         }
         store(schemaId, { payload, providerMsaId: providerId, msaId: onBehalfOf ?? providerId })
       },

@@ -1,14 +1,19 @@
-import { BlockNumber, type ContextOf, definePallet, event, nMap, twox64Concat, value } from '../../runtime'
+import {
+  BlockNumber,
+  type Context,
+  type ContextOf,
+  definePallet,
+  event,
+  nMap,
+  twox64Concat,
+  value,
+} from '../../runtime'
 import { Message, MessageIndex, SchemaId } from './types'
 
-export const declared = definePallet('Messages', {
-  doc: 'Messages, kept by block and schema, with their payload on the chain or on IPFS.',
-  storageVersion: 2,
+/** What every release declares first. */
+export const common = {
   storage: {
     BlockMessageIndex: value(MessageIndex, { default: 0, doc: 'How many messages the current block has so far.' }),
-    MessagesV2: nMap([twox64Concat(BlockNumber), twox64Concat(SchemaId), twox64Concat(MessageIndex)], Message, {
-      doc: 'Each message, by its block, its schema and its place among all messages of the block.',
-    }),
   },
   events: {
     MessagesStored: event('No longer emitted.', { schemaId: SchemaId, blockNumber: BlockNumber }),
@@ -25,6 +30,21 @@ export const declared = definePallet('Messages', {
     UnsupportedCidVersion: 'A CID of version 0, which starts with Qm, must be converted to version 1.',
     InvalidCid: 'The CID is not a well-formed one in a multibase encoding.',
   },
+}
+
+export type CommonContext = Context<typeof common>
+
+export const declared = definePallet('Messages', {
+  doc: 'Messages, kept by block and schema, with their payload on the chain or on IPFS.',
+  storageVersion: 2,
+  storage: {
+    ...common.storage,
+    MessagesV2: nMap([twox64Concat(BlockNumber), twox64Concat(SchemaId), twox64Concat(MessageIndex)], Message, {
+      doc: 'Each message, by its block, its schema and its place among all messages of the block.',
+    }),
+  },
+  events: common.events,
+  errors: common.errors,
 })
 
 export type MessagesContext = ContextOf<typeof declared>

@@ -1,16 +1,15 @@
 import { apiMethod, BlockNumber, option, type Parts, RpcError, rpcMethod, vec } from '../../runtime'
 import type { MessagesConfig } from './config'
-import type { MessagesContext } from './declaration'
-import { isValidRequest, messagesIn, paginate } from './retrieval'
-import { MessageResponse, PaginationRequest, PaginationResponse, SchemaId } from './types'
+import { isValidRequest, type MessageFinder, paginate } from './retrieval'
+import { MessageResponse, pageOf, PaginationRequest, SchemaId } from './types'
 
-const RPC_ERRORS = { InvalidPaginationRequest: 1, InvalidSchemaId: 3 }
+const RPC_ERRORS = { InvalidPaginationRequest: 1, InvalidSchemaId: 3, InvalidIntentId: 4 }
 
-function refuse(error: keyof typeof RPC_ERRORS): never {
+export function refuse(error: keyof typeof RPC_ERRORS): never {
   throw new RpcError(RPC_ERRORS[error], error)
 }
 
-export function messagesApis(pallet: MessagesContext, { schemas, schemaTypes }: MessagesConfig) {
+export function messagesApis(find: MessageFinder, { schemas, schemaTypes }: MessagesConfig) {
   const methods = {
     getMessagesBySchemaAndBlock: apiMethod(
       {
@@ -18,8 +17,7 @@ export function messagesApis(pallet: MessagesContext, { schemas, schemaTypes }: 
         args: { schemaId: SchemaId, schemaPayloadLocation: schemaTypes.PayloadLocation, blockNumber: BlockNumber },
         returns: vec(MessageResponse),
       },
-      ({ schemaId, schemaPayloadLocation, blockNumber }) =>
-        messagesIn(pallet, blockNumber, schemaId, schemaPayloadLocation),
+      ({ schemaId, schemaPayloadLocation, blockNumber }) => find(blockNumber, schemaId, schemaPayloadLocation),
     ),
     getSchemaById: apiMethod(
       { doc: 'A schema with its model.', args: { schemaId: SchemaId }, returns: option(schemaTypes.SchemaResponse) },
@@ -29,14 +27,14 @@ export function messagesApis(pallet: MessagesContext, { schemas, schemaTypes }: 
   return { MessagesRuntimeApi: { version: 1, doc: 'Messages by block and schema.', methods } }
 }
 
-export function messagesRpc(pallet: MessagesContext, { schemas }: MessagesConfig): Parts['rpc'] {
+export function messagesRpc(find: MessageFinder, { schemas }: MessagesConfig): Parts['rpc'] {
   return {
     messages_getBySchemaId: rpcMethod(
-      { params: { schemaId: SchemaId, pagination: PaginationRequest }, returns: PaginationResponse },
+      { params: { schemaId: SchemaId, pagination: PaginationRequest }, returns: pageOf(MessageResponse) },
       ({ schemaId, pagination }) => {
         if (!isValidRequest(pagination)) refuse('InvalidPaginationRequest')
         const { payloadLocation } = schemas.infoOf(schemaId) ?? refuse('InvalidSchemaId')
-        return paginate(pagination, (block) => messagesIn(pallet, block, schemaId, payloadLocation))
+        return paginate(pagination, (block) => find(block, schemaId, payloadLocation))
       },
     ),
   }

@@ -1,14 +1,7 @@
 import { CodecError, NO_BYTES, Reader, utf8, type Value } from '../../runtime'
+import { toMultibase } from '../../runtime/cid'
 import type { PayloadLocation } from '../schemas'
-import type { MessagesContext } from './declaration'
-import { toMultibase } from './multibase'
-import {
-  IpfsPayload,
-  type Message,
-  type MessageResponse,
-  type PaginationRequest,
-  type PaginationResponse,
-} from './types'
+import { IpfsPayload, type Message, type MessageResponse, type Page, type PaginationRequest } from './types'
 
 const MAX_PAGE_SIZE = 10_000
 const MAX_BLOCK_RANGE = 50_000
@@ -29,39 +22,52 @@ function contentOf({ payload, msaId }: Message, location: 'OnChain' | 'IPFS'): P
   return { cid: utf8(toMultibase(cid)), payloadLength }
 }
 
-/** In the order in which they were sent. */
-export function messagesIn(
-  { storage }: MessagesContext,
-  blockNumber: number,
-  schemaId: number,
+/** A block's messages of one schema, read as a payload location has them. */
+export type MessageFinder = (block: number, schemaId: number, location: PayloadLocation) => MessageResponse[]
+
+/** In the order in which they were sent. `complete` adds what a release has beyond the first one's fields. */
+export function responsesOf<Stored extends Message, Response>(
+  entries: Iterable<[place: readonly [block: number, topicId: number, index: number], message: Stored]>,
   location: PayloadLocation,
-): MessageResponse[] {
+  complete: (response: MessageResponse, message: Stored) => Response,
+): Response[] {
   if (location !== 'OnChain' && location !== 'IPFS') return []
-  return Array.from(storage.MessagesV2.entries(blockNumber, schemaId), ([[, , index], message]) => ({
-    ...contentOf(message, location),
-    providerMsaId: message.providerMsaId,
-    index,
-    blockNumber,
-  })).sort((left, right) => left.index - right.index)
+  return [...entries]
+    .sort(([[, , left]], [[, , right]]) => left - right)
+    .map(([[blockNumber, , index], message]) =>
+      complete({ ...contentOf(message, location), providerMsaId: message.providerMsaId, index, blockNumber }, message),
+    )
 }
 
 export function isValidRequest({ fromBlock, toBlock, pageSize }: PaginationRequest): boolean {
   return pageSize > 0 && pageSize <= MAX_PAGE_SIZE && fromBlock < toBlock && toBlock - fromBlock <= MAX_BLOCK_RANGE
 }
 
+/** What the indices in a request and in its answer mean. */
+export interface Cursor {
+  /** How many of the first block's messages are left out. */
+  skipped(fromIndex: number): number
+  /** For a page that ends in a block after `skipped` messages and `taken` more. */
+  nextIndex(skipped: number, taken: number): number
+}
+
+const EXACT: Cursor = { skipped: (fromIndex) => fromIndex, nextIndex: (skipped, taken) => skipped + taken }
+
 /** A full page points to a next one while any of the range is unread, whether or not that holds messages. */
-export function paginate(
+export function paginate<Response>(
   { fromBlock, fromIndex, toBlock, pageSize }: PaginationRequest,
-  messagesOf: (block: number) => readonly MessageResponse[],
-): PaginationResponse {
-  const content: MessageResponse[] = []
+  messagesOf: (block: number) => readonly Response[],
+  cursor: Cursor = EXACT,
+): Page<Response> {
+  const content: Response[] = []
   for (let block = fromBlock; block < toBlock; block++) {
     const messages = messagesOf(block)
-    const start = block === fromBlock ? fromIndex : 0
-    const end = start + pageSize - content.length
-    content.push(...messages.slice(start, end))
+    const skipped = block === fromBlock ? cursor.skipped(fromIndex) : 0
+    const room = pageSize - content.length
+    content.push(...messages.slice(skipped, skipped + room))
     if (content.length < pageSize) continue
-    const [nextBlock, nextIndex] = end < messages.length ? [block, end] : [block + 1, 0]
+    const index = cursor.nextIndex(skipped, room)
+    const [nextBlock, nextIndex] = index < messages.length ? [block, index] : [block + 1, 0]
     return nextBlock < toBlock ? { content, hasNext: true, nextBlock, nextIndex } : { content, hasNext: false }
   }
   return { content, hasNext: false }

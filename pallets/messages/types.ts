@@ -5,12 +5,14 @@ import {
   bool,
   boundedBytes,
   bytes,
+  type FieldValues,
   option,
   struct,
   textOf,
   toHex,
   toJson,
   tuple,
+  type Type,
   u16,
   u32,
   u64,
@@ -18,33 +20,36 @@ import {
   vec,
 } from '../../runtime'
 
-const COMMON = 'common_primitives::messages'
+export const COMMON = 'common_primitives::messages'
 
 export const MsaId = alias('MessageSourceId', u64)
 export const SchemaId = alias('SchemaId', u16)
 export const MessageIndex = alias('MessageIndex', u16)
 
-export const Message = struct(
-  { path: 'pallet_messages::types::Message', params: { MaxDataSize: undefined } },
-  { payload: boundedBytes(), providerMsaId: MsaId, msaId: option(MsaId) },
-)
+export const MESSAGE_NAME = { path: 'pallet_messages::types::Message', params: { MaxDataSize: undefined } }
+export const MESSAGE_FIELDS = { payload: boundedBytes(), providerMsaId: MsaId, msaId: option(MsaId) }
+
+export const Message = struct(MESSAGE_NAME, MESSAGE_FIELDS)
 export type Message = Value<typeof Message>
 
 /** The stored payload of a message on IPFS: a binary CID, and the length of the file. */
 export const IpfsPayload = tuple(bytes, u32)
 
-/** Its JSON leaves out the fields that it does not have. */
-export const MessageResponse = answer(
-  struct(`${COMMON}::MessageResponse`, {
-    providerMsaId: MsaId,
-    index: u16,
-    blockNumber: BlockNumber,
-    msaId: option(MsaId),
-    payload: option(bytes),
-    cid: option(bytes),
-    payloadLength: option(u32),
-  }),
-  ({ providerMsaId, index, blockNumber, msaId, payload, cid, payloadLength }) => ({
+export const RESPONSE_FIELDS = {
+  providerMsaId: MsaId,
+  index: u16,
+  blockNumber: BlockNumber,
+  msaId: option(MsaId),
+  payload: option(bytes),
+  cid: option(bytes),
+  payloadLength: option(u32),
+}
+export type MessageResponse = FieldValues<typeof RESPONSE_FIELDS>
+
+/** It leaves out the fields that the message does not have. */
+export function responseJson(response: MessageResponse): object {
+  const { providerMsaId, index, blockNumber, msaId, payload, cid, payloadLength } = response
+  return {
     provider_msa_id: providerMsaId,
     index,
     block_number: blockNumber,
@@ -52,13 +57,14 @@ export const MessageResponse = answer(
     ...(payload && { payload: toHex(payload) }),
     ...(cid && { cid: textOf(cid) }),
     ...(payloadLength !== undefined && { payload_length: payloadLength }),
-  }),
-)
-export type MessageResponse = Value<typeof MessageResponse>
+  }
+}
+
+export const MessageResponse = answer(struct(`${COMMON}::MessageResponse`, RESPONSE_FIELDS), responseJson)
 
 export const PaginationRequest = struct(`${COMMON}::BlockPaginationRequest`, {
   fromBlock: BlockNumber,
-  /** How many of the schema's messages to skip in the first block. It is not a message's own index. */
+  /** Counts among the first block's messages that are asked for. It is not a message's own index. */
   fromIndex: u32,
   /** The first block that is left out. */
   toBlock: BlockNumber,
@@ -66,17 +72,21 @@ export const PaginationRequest = struct(`${COMMON}::BlockPaginationRequest`, {
 })
 export type PaginationRequest = Value<typeof PaginationRequest>
 
-export const PaginationResponse = answer(
-  struct(`${COMMON}::BlockPaginationResponse`, {
-    content: vec(MessageResponse),
-    hasNext: bool,
-    nextBlock: option(BlockNumber),
-    nextIndex: option(u32),
-  }),
-  ({ content, hasNext, nextBlock, nextIndex }) => ({
-    content: content.map((message) => toJson(MessageResponse, message)),
+export interface Page<T> {
+  readonly content: readonly T[]
+  readonly hasNext: boolean
+  readonly nextBlock?: number | undefined
+  readonly nextIndex?: number | undefined
+}
+
+export function pageOf<T>(item: Type<T>): Type<Page<T>> {
+  const page: Type<Page<T>> = struct(
+    { path: `${COMMON}::BlockPaginationResponse`, params: { T: item } },
+    { content: vec(item), hasNext: bool, nextBlock: option(BlockNumber), nextIndex: option(u32) },
+  )
+  return answer(page, ({ content, hasNext, nextBlock, nextIndex }) => ({
+    content: content.map((message) => toJson(item, message)),
     has_next: hasNext,
     ...(hasNext && { next_block: nextBlock, next_index: nextIndex }),
-  }),
-)
-export type PaginationResponse = Value<typeof PaginationResponse>
+  }))
+}

@@ -1,33 +1,36 @@
 import {
   AccountId,
   BlockNumber,
+  type Context,
   type ContextOf,
   definePallet,
   doubleMap,
   event,
   map,
   MultiSignature,
+  type StorageDeclaration,
   tuple,
   twox64Concat,
+  type Type,
   u16,
   u8,
   value,
 } from '../../runtime'
-import { Delegation, DelegatorId, MsaId, ProviderId, ProviderRegistryEntry, SignatureRegistryPointer } from './types'
+import {
+  DelegatorId,
+  MsaId,
+  ProviderId,
+  ProviderRegistryEntry,
+  SchemaDelegation,
+  SignatureRegistryPointer,
+} from './types'
 
 const parties = { providerId: ProviderId, delegatorId: DelegatorId }
 
-export const declared = definePallet('Msa', {
-  doc: 'Message source accounts: identities that keys control, and that let providers act for them.',
-  storageVersion: 1,
+/** What every release declares. */
+export const common = {
   storage: {
     CurrentMsaIdentifierMaximum: value(MsaId, { default: 0n, doc: 'The id of the latest MSA.' }),
-    DelegatorAndProviderToDelegation: doubleMap(twox64Concat(DelegatorId), twox64Concat(ProviderId), Delegation, {
-      doc: 'What each delegator has let each provider do, and until which block. Block 0 means that it still holds.',
-    }),
-    ProviderToRegistryEntry: map(twox64Concat(ProviderId), ProviderRegistryEntry, {
-      doc: 'The MSAs that are providers, with their names.',
-    }),
     PublicKeyToMsaId: map(twox64Concat(AccountId), MsaId, { doc: 'The MSA that each key controls.' }),
     PublicKeyCountForMsaId: map(twox64Concat(MsaId), u8, { default: 0, doc: 'How many keys each MSA has.' }),
     PayloadSignatureRegistryList: map(twox64Concat(MultiSignature), tuple(BlockNumber, MultiSignature), {
@@ -79,6 +82,33 @@ export const declared = definePallet('Msa', {
     SignatureRegistryLimitExceeded: 'The list of used signatures is full, and its oldest has yet to expire.',
     SignatureRegistryCorrupted: 'The list of used signatures lacks its oldest entry.',
   },
+}
+
+export type CommonContext = Context<typeof common>
+
+export function delegationMap<Stored>(
+  type: Type<Stored>,
+): StorageDeclaration<readonly [MsaId, MsaId], Stored, Stored | undefined> {
+  return doubleMap(twox64Concat(DelegatorId), twox64Concat(ProviderId), type, {
+    doc: 'What each delegator has let each provider do, and until which block. Block 0 means that it still holds.',
+  })
+}
+
+const { CurrentMsaIdentifierMaximum, ...keyStorage } = common.storage
+
+export const declared = definePallet('Msa', {
+  doc: 'Message source accounts: identities that keys control, and that let providers act for them.',
+  storageVersion: 1,
+  storage: {
+    CurrentMsaIdentifierMaximum,
+    DelegatorAndProviderToDelegation: delegationMap(SchemaDelegation),
+    ProviderToRegistryEntry: map(twox64Concat(ProviderId), ProviderRegistryEntry, {
+      doc: 'The MSAs that are providers, with their names.',
+    }),
+    ...keyStorage,
+  },
+  events: common.events,
+  errors: common.errors,
 })
 
 export type MsaContext = ContextOf<typeof declared>

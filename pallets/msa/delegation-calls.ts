@@ -2,31 +2,43 @@ import {
   AccountId,
   call,
   compact,
-  encode,
   ensureSigned,
   type FieldValues,
   MultiSignature,
-  vec,
-  verifyWrapped,
-  type Weights,
+  type Type,
+  typeParameter,
 } from '../../runtime'
-import type { MsaContext } from './declaration'
+import type { CommonContext } from './declaration'
 import type { Registries } from './registries'
-import { AddProvider, MsaId, SchemaId } from './types'
-import type { WEIGHTS } from './weights'
+import { MsaId } from './types'
+import type { CommonWeights } from './weights'
 
-const signedGrant = { delegatorKey: AccountId, proof: MultiSignature, addProviderPayload: AddProvider }
+export interface GrantPayload {
+  readonly authorizedMsaId: MsaId
+  readonly expiration: number
+}
 
-export function delegationCalls(
-  { ensure }: MsaContext,
+/** What a delegator signs in a release. */
+export interface GrantFormat<Payload extends GrantPayload> {
+  readonly granted: 'schemas' | 'intents'
+  readonly type: Type<Payload>
+  idsIn(payload: Payload): readonly number[]
+  isSigned(proof: MultiSignature, signer: AccountId, payload: Payload): boolean
+}
+
+export function grantCalls<Payload extends GrantPayload>(
+  { ensure }: CommonContext,
   { keys, providers, delegations, signatures }: Registries,
-  weights: Weights<typeof WEIGHTS>,
+  weights: CommonWeights,
+  { granted, type, idsIn, isSigned }: GrantFormat<Payload>,
 ) {
+  const signedGrant = { delegatorKey: AccountId, proof: MultiSignature, addProviderPayload: typeParameter(type) }
+
   function useProof(
     { delegatorKey, proof, addProviderPayload }: FieldValues<typeof signedGrant>,
     ifForged: 'InvalidSignature' | 'AddProviderSignatureVerificationFailed',
-  ): AddProvider {
-    ensure(verifyWrapped(proof, encode(AddProvider, addProviderPayload), delegatorKey), ifForged)
+  ): Payload {
+    ensure(isSigned(proof, delegatorKey, addProviderPayload), ifForged)
     signatures.register(proof, addProviderPayload.expiration)
     return addProviderPayload
   }
@@ -37,37 +49,42 @@ export function delegationCalls(
         index: 1,
         doc: 'Gives a key a new MSA that delegates to the caller, a provider. The key signs the payload.',
         args: signedGrant,
-        weight: (args) => weights.createSponsoredAccountWithDelegation(args.addProviderPayload.schemaIds.length),
+        weight: (args) => weights.createSponsoredAccountWithDelegation(idsIn(args.addProviderPayload).length),
       },
       (origin, args) => {
         const providerKey = ensureSigned(origin)
-        const { authorizedMsaId, schemaIds } = useProof(args, 'InvalidSignature')
+        const payload = useProof(args, 'InvalidSignature')
         const providerId = keys.ensureMsaOf(providerKey)
-        ensure(authorizedMsaId === providerId, 'UnauthorizedProvider')
+        ensure(payload.authorizedMsaId === providerId, 'UnauthorizedProvider')
         providers.ensureRegistered(providerId)
         const parties = { providerId, delegatorId: keys.createMsa(args.delegatorKey) }
         ensure(!delegations.get(parties), 'DuplicateProvider')
-        delegations.grant(parties, schemaIds)
+        delegations.grant(parties, idsIn(payload))
       },
     ),
     grantDelegation: call(
       {
         index: 3,
-        doc: 'Lets the caller, a provider, act for an MSA in these schemas and no others. The MSA’s key signs the payload.',
+        doc: `Lets the caller, a provider, act for an MSA in these ${granted} and no others. The MSA’s key signs the payload.`,
         args: signedGrant,
-        weight: (args) => weights.grantDelegation(args.addProviderPayload.schemaIds.length),
+        weight: (args) => weights.grantDelegation(idsIn(args.addProviderPayload).length),
       },
       (origin, args) => {
         const providerKey = ensureSigned(origin)
-        const { authorizedMsaId, schemaIds } = useProof(args, 'AddProviderSignatureVerificationFailed')
+        const payload = useProof(args, 'AddProviderSignatureVerificationFailed')
         const providerId = keys.ensureMsaOf(providerKey)
         const delegatorId = keys.ensureMsaOf(args.delegatorKey)
         ensure(delegatorId !== providerId, 'InvalidSelfProvider')
         providers.ensureRegistered(providerId)
-        ensure(authorizedMsaId === providerId, 'UnauthorizedDelegator')
-        delegations.grant({ providerId, delegatorId }, schemaIds)
+        ensure(payload.authorizedMsaId === providerId, 'UnauthorizedDelegator')
+        delegations.grant({ providerId, delegatorId }, idsIn(payload))
       },
     ),
+  }
+}
+
+export function revocationCalls({ keys, delegations }: Registries, weights: CommonWeights) {
+  return {
     revokeDelegationByDelegator: call(
       {
         index: 4,
@@ -93,16 +110,6 @@ export function delegationCalls(
         const providerId = keys.msaOf(ensureSigned(origin))
         if (providerId !== undefined) delegations.revoke({ providerId, delegatorId })
       },
-    ),
-    revokeSchemaPermissions: call(
-      {
-        index: 9,
-        doc: 'Withdraws schemas from the caller’s delegation. Deprecated: grant the delegation again without them.',
-        args: { providerMsaId: MsaId, schemaIds: vec(SchemaId) },
-        weight: ({ schemaIds }) => weights.revokeSchemaPermissions(schemaIds.length),
-      },
-      (origin, { providerMsaId: providerId, schemaIds }) =>
-        delegations.revokeSchemas({ providerId, delegatorId: keys.ensureMsaOf(ensureSigned(origin)) }, schemaIds),
     ),
   }
 }

@@ -1,35 +1,70 @@
-/** Nothing is ever removed from a delegation: it and each of its schemas keep the block that revoked them. */
-import type { MsaConfig } from './config'
-import type { MsaContext } from './declaration'
-import type { Delegations, Parties } from './interfaces'
-import { type Delegation, type DelegationResponse, type MsaId, NOT_REVOKED, type SchemaGrant } from './types'
+/** Nothing is ever removed from a delegation: it and each of its grants keep the block that revoked them. */
+import type { StorageAccessor } from '../../runtime'
+import type { KnownIds } from './config'
+import type { CommonContext } from './declaration'
+import type { Delegation, Delegations, Parties } from './interfaces'
+import { type MsaId, NOT_REVOKED } from './types'
 
 type Refusal = 'DelegationNotFound' | 'CannotPredictValidityPastCurrentBlock' | 'DelegationRevoked'
+
+type DelegationMap<Stored> = StorageAccessor<
+  readonly [delegatorId: MsaId, providerId: MsaId],
+  Stored,
+  Stored | undefined
+>
+
+export interface Grant {
+  readonly grantedId: number
+  /** A grant ends with its delegation at the latest. */
+  readonly revokedAt: number
+  readonly explicitRevokedAt: number
+}
+
+/** What a release grants, and how it stores that. */
+export interface GrantRules<Stored> {
+  readonly storage: Pick<DelegationMap<Stored>, 'get' | 'set' | 'entries'>
+  fromStored(stored: Stored): Delegation
+  toStored(delegation: Delegation): Stored
+  readonly ids: KnownIds
+  readonly maxGrants: number
+  fail(problem: 'tooMany' | 'unknownId' | 'notGranted'): never
+}
 
 function lastsUntil(revokedAt: number, block: number): boolean {
   return revokedAt === NOT_REVOKED || block <= revokedAt
 }
 
-function covers({ schemaPermissions }: Delegation, schemaId: number, block: number): boolean {
-  const revokedAt = schemaPermissions.get(schemaId)
+function covers({ permissions }: Delegation, id: number, block: number): boolean {
+  const revokedAt = permissions.get(id)
   return revokedAt !== undefined && lastsUntil(revokedAt, block)
 }
 
-/** By schema id. A schema ends with its delegation at the latest. */
-export function grantsOf({ revokedAt: end, schemaPermissions }: Delegation): SchemaGrant[] {
-  return [...schemaPermissions]
+/** By id. */
+export function grantsOf({ revokedAt: end, permissions }: Delegation): Grant[] {
+  return [...permissions]
     .sort(([left], [right]) => left - right)
-    .map(([schemaId, own]) => ({ schemaId, revokedAt: end !== NOT_REVOKED && lastsUntil(own, end) ? end : own }))
+    .map(([grantedId, own]) => ({
+      grantedId,
+      revokedAt: end !== NOT_REVOKED && lastsUntil(own, end) ? end : own,
+      explicitRevokedAt: own,
+    }))
 }
 
-export class DelegationRegistry implements Delegations {
+export class DelegationRegistry<Stored = unknown> implements Delegations {
   constructor(
-    private readonly pallet: MsaContext,
-    private readonly config: Pick<MsaConfig, 'schemaIds' | 'maxSchemaGrantsPerDelegation'>,
+    private readonly pallet: CommonContext,
+    private readonly rules: GrantRules<Stored>,
   ) {}
 
   get({ delegatorId, providerId }: Parties): Delegation | undefined {
-    return this.pallet.storage.DelegatorAndProviderToDelegation.get(delegatorId, providerId)
+    const stored = this.rules.storage.get(delegatorId, providerId)
+    return stored === undefined ? undefined : this.rules.fromStored(stored)
+  }
+
+  *allOf(delegatorId: MsaId): Generator<[providerId: MsaId, delegation: Delegation]> {
+    for (const [[, providerId], stored] of this.rules.storage.entries(delegatorId)) {
+      yield [providerId, this.rules.fromStored(stored)]
+    }
   }
 
   ensureValid(parties: Parties, block = this.#now()): Delegation {
@@ -37,40 +72,33 @@ export class DelegationRegistry implements Delegations {
     return typeof found === 'string' ? this.pallet.fail(found) : found
   }
 
-  ensureSchemaGranted(parties: Parties, schemaId: number, block = this.#now()): void {
-    this.pallet.ensure(covers(this.ensureValid(parties, block), schemaId, block), 'SchemaNotGranted')
+  ensureGranted(parties: Parties, id: number, block = this.#now()): void {
+    if (!covers(this.ensureValid(parties, block), id, block)) this.rules.fail('notGranted')
   }
 
-  /** Whether `ensureValid` would pass or, with a schema, `ensureSchemaGranted`. */
-  holds(parties: Parties, block = this.#now(), schemaId?: number): boolean {
+  /** Whether `ensureValid` would pass or, with an id, `ensureGranted`. */
+  holds(parties: Parties, block = this.#now(), id?: number): boolean {
     const found = this.#validAt(parties, block)
-    return typeof found !== 'string' && (schemaId === undefined || covers(found, schemaId, block))
+    return typeof found !== 'string' && (id === undefined || covers(found, id, block))
   }
 
   anyHolds(delegatorId: MsaId): boolean {
-    for (const { revokedAt } of this.pallet.storage.DelegatorAndProviderToDelegation.values(delegatorId)) {
+    for (const [, { revokedAt }] of this.allOf(delegatorId)) {
       if (lastsUntil(revokedAt, this.#now())) return true
     }
     return false
   }
 
-  allOf(delegatorId: MsaId): DelegationResponse[] {
-    return Array.from(
-      this.pallet.storage.DelegatorAndProviderToDelegation.entries(delegatorId),
-      ([[, providerId], delegation]) => ({ providerId, permissions: grantsOf(delegation) }),
-    )
-  }
-
-  /** Makes the delegation hold for exactly these schemas, whatever it was before. */
-  grant(parties: Parties, schemaIds: readonly number[]): void {
-    this.#ensureSchemasValid(schemaIds)
-    const schemaPermissions = new Map<number, number>()
-    for (const [schemaId, revokedAt] of this.get(parties)?.schemaPermissions ?? []) {
-      schemaPermissions.set(schemaId, revokedAt === NOT_REVOKED ? this.#now() : revokedAt)
+  /** Makes the delegation hold for exactly these ids, whatever it was before. */
+  grant(parties: Parties, ids: readonly number[]): void {
+    this.#ensureIdsValid(ids)
+    const permissions = new Map<number, number>()
+    for (const [id, revokedAt] of this.get(parties)?.permissions ?? []) {
+      permissions.set(id, revokedAt === NOT_REVOKED ? this.#now() : revokedAt)
     }
-    for (const schemaId of schemaIds) schemaPermissions.set(schemaId, NOT_REVOKED)
-    this.#ensureRoomFor(schemaPermissions.size)
-    this.#set(parties, { revokedAt: NOT_REVOKED, schemaPermissions })
+    for (const id of ids) permissions.set(id, NOT_REVOKED)
+    this.#ensureRoomFor(permissions.size)
+    this.#set(parties, { revokedAt: NOT_REVOKED, permissions })
     this.pallet.emit('DelegationGranted', parties)
   }
 
@@ -81,16 +109,16 @@ export class DelegationRegistry implements Delegations {
     this.pallet.emit('DelegationRevoked', parties)
   }
 
-  /** As on the real chain, a schema that was revoked before moves to the current block. */
-  revokeSchemas(parties: Parties, schemaIds: readonly number[]): void {
+  /** As on the real chain, a grant that was revoked before moves to the current block. */
+  revokeGrants(parties: Parties, ids: readonly number[]): void {
     const delegation = this.#existing(parties)
-    this.#ensureSchemasValid(schemaIds)
-    const schemaPermissions = new Map(delegation.schemaPermissions)
-    for (const schemaId of schemaIds) {
-      this.pallet.ensure(schemaPermissions.has(schemaId), 'SchemaNotGranted')
-      schemaPermissions.set(schemaId, this.#now())
+    this.#ensureIdsValid(ids)
+    const permissions = new Map(delegation.permissions)
+    for (const id of ids) {
+      if (!permissions.has(id)) this.rules.fail('notGranted')
+      permissions.set(id, this.#now())
     }
-    this.#set(parties, { ...delegation, schemaPermissions })
+    this.#set(parties, { ...delegation, permissions })
     this.pallet.emit('DelegationUpdated', parties)
   }
 
@@ -105,17 +133,17 @@ export class DelegationRegistry implements Delegations {
     return this.get(parties) ?? this.pallet.fail('DelegationNotFound')
   }
 
-  #ensureSchemasValid(schemaIds: readonly number[]): void {
-    this.#ensureRoomFor(schemaIds.length)
-    this.pallet.ensure(this.config.schemaIds.areAllValid(schemaIds), 'InvalidSchemaId')
+  #ensureIdsValid(ids: readonly number[]): void {
+    this.#ensureRoomFor(ids.length)
+    if (!this.rules.ids.areAllValid(ids)) this.rules.fail('unknownId')
   }
 
-  #ensureRoomFor(schemas: number): void {
-    this.pallet.ensure(schemas <= this.config.maxSchemaGrantsPerDelegation, 'ExceedsMaxSchemaGrantsPerDelegation')
+  #ensureRoomFor(grants: number): void {
+    if (grants > this.rules.maxGrants) this.rules.fail('tooMany')
   }
 
   #set({ delegatorId, providerId }: Parties, delegation: Delegation): void {
-    this.pallet.storage.DelegatorAndProviderToDelegation.set(delegatorId, providerId, delegation)
+    this.rules.storage.set(delegatorId, providerId, this.rules.toStored(delegation))
   }
 
   #now(): number {

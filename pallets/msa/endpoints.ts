@@ -1,70 +1,56 @@
-import { apiMethod, BlockNumber, bool, option, type Parts, rpcMethod, tuple, vec } from '../../runtime'
+import { apiMethod, BlockNumber, bool, option, type Parts, rpcMethod, vec } from '../../runtime'
 import { grantsOf } from './delegations'
+import type { Delegation } from './interfaces'
+import { checkDelegators, delegationReader, delegationRpc, DELEGATORS, PARTIES, Verdicts } from './queries'
 import type { Registries } from './registries'
-import { DelegationResponse, DelegatorId, KeyInfoResponse, MsaId, ProviderId, SchemaGrant, SchemaId } from './types'
+import { DelegationResponse, DelegatorId, KeyInfoResponse, MsaId, SchemaGrant, SchemaId } from './types'
 
-const Grants = option(vec(SchemaGrant))
-const DelegationList = vec(DelegationResponse)
-
-function grantedSchemas({ delegations }: Registries, delegatorId: MsaId, providerId: MsaId): SchemaGrant[] | undefined {
-  const delegation = delegations.get({ delegatorId, providerId })
-  return delegation?.schemaPermissions.size ? grantsOf(delegation) : undefined
+function respond(providerId: MsaId, delegation: Delegation): DelegationResponse {
+  const permissions = grantsOf(delegation).map(({ grantedId, revokedAt }) => ({ schemaId: grantedId, revokedAt }))
+  return { providerId, permissions }
 }
 
 export function msaApis(registries: Registries) {
-  const { delegations } = registries
-  const parties = { delegator: DelegatorId, provider: ProviderId }
+  const reader = delegationReader(registries, respond)
   const methods = {
     hasDelegation: apiMethod(
       {
         doc: 'Whether a delegation held in a block up to this one, and covered the schema if one is given.',
-        args: { ...parties, blockNumber: BlockNumber, schemaId: option(SchemaId) },
+        args: { ...PARTIES, blockNumber: BlockNumber, schemaId: option(SchemaId) },
         returns: bool,
       },
       ({ delegator, provider, blockNumber, schemaId }) =>
-        delegations.holds({ delegatorId: delegator, providerId: provider }, blockNumber, schemaId),
+        registries.delegations.holds({ delegatorId: delegator, providerId: provider }, blockNumber, schemaId),
     ),
     getGrantedSchemasByMsaId: apiMethod(
-      { doc: 'A delegation’s schemas, revoked ones too. Nothing if it has none.', args: parties, returns: Grants },
-      ({ delegator, provider }) => grantedSchemas(registries, delegator, provider),
+      {
+        doc: 'A delegation’s schemas, revoked ones too. Nothing if it has none.',
+        args: PARTIES,
+        returns: option(vec(SchemaGrant)),
+      },
+      (parties) => reader.between(parties)?.permissions,
     ),
     getAllGrantedDelegationsByMsaId: apiMethod(
-      { doc: 'An MSA’s delegations, revoked ones too.', args: { delegator: DelegatorId }, returns: DelegationList },
-      ({ delegator }) => delegations.allOf(delegator),
+      {
+        doc: 'An MSA’s delegations, revoked ones too.',
+        args: { delegator: DelegatorId },
+        returns: vec(DelegationResponse),
+      },
+      ({ delegator }) => reader.allOf(delegator),
     ),
   }
   return { MsaRuntimeApi: { version: 2, doc: 'Who has delegated what to whom.', methods } }
 }
 
 export function msaRpc(registries: Registries): Parts['rpc'] {
-  const { delegations, keyIndex } = registries
   return {
     msa_checkDelegations: rpcMethod(
-      {
-        params: {
-          delegatorMsaIds: vec(DelegatorId),
-          providerMsaId: ProviderId,
-          blockNumber: BlockNumber,
-          schemaId: option(SchemaId),
-        },
-        returns: vec(tuple(DelegatorId, bool)),
-      },
-      ({ delegatorMsaIds, providerMsaId: providerId, blockNumber, schemaId }) =>
-        delegatorMsaIds.map(
-          (delegatorId) =>
-            [delegatorId, delegations.holds({ delegatorId, providerId }, blockNumber, schemaId)] as const,
-        ),
+      { params: { ...DELEGATORS, schemaId: option(SchemaId) }, returns: Verdicts },
+      (query) => checkDelegators(registries, query, query.schemaId),
     ),
-    msa_grantedSchemaIdsByMsaId: rpcMethod(
-      { params: { delegatorMsaId: DelegatorId, providerMsaId: ProviderId }, returns: Grants },
-      ({ delegatorMsaId, providerMsaId }) => grantedSchemas(registries, delegatorMsaId, providerMsaId),
-    ),
-    msa_getAllGrantedDelegationsByMsaId: rpcMethod(
-      { params: { delegatorMsaId: DelegatorId }, returns: DelegationList },
-      ({ delegatorMsaId }) => delegations.allOf(delegatorMsaId),
-    ),
+    ...delegationRpc(delegationReader(registries, respond), { grant: SchemaGrant, response: DelegationResponse }),
     msa_getKeysByMsaId: rpcMethod({ params: { msaId: MsaId }, returns: option(KeyInfoResponse) }, ({ msaId }) => {
-      const msaKeys = keyIndex.keysOf(msaId)
+      const msaKeys = registries.keyIndex.keysOf(msaId)
       return msaKeys && { msaId, msaKeys }
     }),
   }

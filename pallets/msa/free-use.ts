@@ -15,13 +15,13 @@ import {
   tuple,
   type Validity,
 } from '../../runtime'
-import type { MsaConfig } from './config'
-import type { delegationCalls } from './delegation-calls'
+import type { CommonConfig } from './config'
+import type { revocationCalls } from './delegation-calls'
 import type { keyCalls } from './key-calls'
 import type { Registries } from './registries'
 import type { MsaId } from './types'
 
-type CheckedCall = CallOf<ReturnType<typeof keyCalls> & ReturnType<typeof delegationCalls>>
+export type CheckedCall = CallOf<ReturnType<typeof keyCalls> & ReturnType<typeof revocationCalls>>
 
 /** The codes of `Invalid.Custom`. */
 const REFUSALS = {
@@ -33,22 +33,26 @@ const REFUSALS = {
   NotKeyOwner: 5,
   InvalidNonZeroProviderDelegations: 6,
   HandleNotRetired: 7,
+  MsaOwnershipInvalidSignature: 8,
+  InsufficientBalanceToWithdraw: 9,
+  IneligibleOrigin: 10,
+  InvalidMsaHoldingTokenCannotBeRetired: 11,
 }
 
-function admitIf(condition: boolean, otherwise: keyof typeof REFUSALS): void {
+export function admitIf(condition: boolean, otherwise: keyof typeof REFUSALS): void {
   if (!condition) invalid(REFUSALS[otherwise])
 }
 
 const Tag = tuple(text, AccountId)
 
 /** The pool holds one transaction a tag, so a key has one free call of each kind waiting. */
-function oneAtATime(kind: string, who: AccountId): Validity {
+export function oneAtATime(kind: string, who: AccountId): Validity {
   return { provides: [toHex(encode(Tag, [kind, who]))] }
 }
 
 export function checkFreeExtrinsicUse(
   { keys, providers, delegations }: Registries,
-  { hasHandle }: MsaConfig,
+  { hasHandle }: CommonConfig,
   own: (call: Call) => CheckedCall | undefined,
 ): Extension {
   const msaOf = (key: AccountId): MsaId => keys.msaOf(key) ?? invalid(REFUSALS.InvalidMsaKey)

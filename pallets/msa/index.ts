@@ -1,13 +1,15 @@
-import { constant, type Extension, option, ownCall, u32, u8 } from '../../runtime'
+import { constant, type Extension, ownCall, u32, wrappedProofs } from '../../runtime'
 import type { MsaConfig } from './config'
+import { commonConstants } from './constants'
 import { declared } from './declaration'
-import { delegationCalls } from './delegation-calls'
+import { grantCalls, revocationCalls } from './delegation-calls'
 import { msaApis, msaRpc } from './endpoints'
 import { checkFreeExtrinsicUse } from './free-use'
 import type { Delegations, MsaKeys, Providers } from './interfaces'
 import { keyCalls } from './key-calls'
-import { providerCalls } from './provider-calls'
+import { providerCalls, selfRegistrationCalls } from './provider-calls'
 import { createRegistries } from './registries'
+import { SCHEMA_GRANT, schemaGrantCalls, schemaGrants } from './schema-grants'
 import { WEIGHTS } from './weights'
 
 export type * from './interfaces'
@@ -22,9 +24,18 @@ export interface MsaServices {
 }
 
 export const Msa = declared.implement((pallet, config: MsaConfig) => {
-  const registries = createRegistries(pallet, config)
+  const { ProviderToRegistryEntry, OffchainIndexEventCount } = pallet.storage
+  const registries = createRegistries(pallet, config, {
+    providers: {
+      has: (providerId) => ProviderToRegistryEntry.has(providerId),
+      setNamed: (providerId, providerName) => ProviderToRegistryEntry.set(providerId, { providerName }),
+    },
+    grants: schemaGrants(pallet, config),
+    checkProof: wrappedProofs,
+  })
   const weights = pallet.weigh(config.weights ?? WEIGHTS)
-  const checkedCalls = { ...keyCalls(pallet, registries, weights), ...delegationCalls(pallet, registries, weights) }
+  const checkedCalls = { ...keyCalls(pallet, registries, weights), ...revocationCalls(registries, weights) }
+  const { MaxPublicKeysPerMsa, ...otherConstants } = commonConstants(config)
   const provides: MsaServices = {
     keys: registries.keys,
     providers: registries.providers,
@@ -33,27 +44,27 @@ export const Msa = declared.implement((pallet, config: MsaConfig) => {
   }
 
   return {
-    calls: { ...checkedCalls, ...providerCalls(pallet, registries, weights, config) },
+    calls: {
+      ...checkedCalls,
+      ...grantCalls(pallet, registries, weights, SCHEMA_GRANT),
+      ...schemaGrantCalls(registries, weights),
+      ...selfRegistrationCalls(registries, weights),
+      ...providerCalls(registries, weights, config),
+    },
     hooks: {
       onInitialize() {
-        pallet.storage.OffchainIndexEventCount.set(0)
+        OffchainIndexEventCount.set(0)
         return pallet.price({ reads: 1, writes: 1 })
       },
     },
     constants: {
-      MaxPublicKeysPerMsa: constant(u8, config.maxPublicKeysPerMsa, 'The most keys that an MSA can have.'),
+      MaxPublicKeysPerMsa,
       MaxSchemaGrantsPerDelegation: constant(
         u32,
         config.maxSchemaGrantsPerDelegation,
         'The most schemas in a delegation, counting revoked ones.',
       ),
-      MaxProviderNameSize: constant(u32, config.maxProviderNameSize, 'The most bytes in a provider’s name.'),
-      MortalityWindowSize: constant(
-        u32,
-        config.mortalityWindowSize,
-        'A signed payload must expire in fewer blocks than this.',
-      ),
-      MaxSignaturesStored: constant(option(u32), config.maxSignaturesStored, 'How many used signatures are kept.'),
+      ...otherConstants,
     },
     runtimeApis: msaApis(registries),
     rpc: msaRpc(registries),

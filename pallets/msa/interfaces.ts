@@ -1,8 +1,8 @@
 /** What Msa offers to other pallets. The `ensure` methods fail with one of Msa's errors, as a call does. */
 import type { AccountId } from '../../runtime'
-import type { Delegation, MsaId } from './types'
+import type { MsaId } from './types'
 
-export type { Delegation, MsaId }
+export type { MsaId }
 
 /** Rust's `MsaLookup` and `MsaValidator`. */
 export interface MsaKeys {
@@ -21,15 +21,22 @@ export interface Parties {
   readonly providerId: MsaId
 }
 
+export interface Delegation {
+  /** 0 while it holds. */
+  readonly revokedAt: number
+  /** The same for each id that was ever granted. The ids are of schemas or of intents, depending on the release. */
+  readonly permissions: ReadonlyMap<number, number>
+}
+
 /**
- * Rust's `ProviderLookup`, `DelegationValidator` and `SchemaGrantValidator`. A delegation, and each schema in it, still
- * holds in the block that revokes it. `block` is the current one unless given.
+ * Rust's `ProviderLookup`, `DelegationValidator` and `GrantValidator`. A delegation, and each grant in it, still holds
+ * in the block that revokes it. `block` is the current one unless given.
  */
 export interface Delegations {
   /** Whether it is revoked or not. */
   get(parties: Parties): Delegation | undefined
   /** Fails with `DelegationNotFound`, `CannotPredictValidityPastCurrentBlock` or `DelegationRevoked`. */
   ensureValid(parties: Parties, block?: number): Delegation
-  /** Fails as `ensureValid` does, or with `SchemaNotGranted`. */
-  ensureSchemaGranted(parties: Parties, schemaId: number, block?: number): void
+  /** Fails as `ensureValid` does, or with `SchemaNotGranted`, which is `PermissionNotGranted` for an intent. */
+  ensureGranted(parties: Parties, id: number, block?: number): void
 }

@@ -1,13 +1,13 @@
-import { AccountId, call, encode, ensureSigned, MultiSignature, verifyWrapped, type Weights } from '../../runtime'
-import type { MsaContext } from './declaration'
+import { AccountId, call, ensureSigned, MultiSignature } from '../../runtime'
+import type { CommonContext } from './declaration'
 import type { Registries } from './registries'
-import { AddKeyData } from './types'
-import type { WEIGHTS } from './weights'
+import { AddKeyData, KEY_ADDITION } from './types'
+import type { CommonWeights } from './weights'
 
 export function keyCalls(
-  { ensure, emit }: MsaContext,
-  { keys, signatures }: Registries,
-  weights: Weights<typeof WEIGHTS>,
+  { ensure, emit }: CommonContext,
+  { keys, signatures, checkProof }: Registries,
+  weights: CommonWeights,
 ) {
   return {
     create: call({ index: 0, doc: 'Gives the caller’s key a new MSA.', weight: weights.create }, (origin) => {
@@ -28,9 +28,14 @@ export function keyCalls(
       (origin, { msaOwnerPublicKey, msaOwnerProof, newKeyOwnerProof, addKeyPayload }) => {
         ensureSigned(origin)
         const { msaId, expiration, newPublicKey } = addKeyPayload
-        const payload = encode(AddKeyData, addKeyPayload)
-        ensure(verifyWrapped(msaOwnerProof, payload, msaOwnerPublicKey), 'MsaOwnershipInvalidSignature')
-        ensure(verifyWrapped(newKeyOwnerProof, payload, newPublicKey), 'NewKeyOwnershipInvalidSignature')
+        ensure(
+          checkProof(msaOwnerProof, msaOwnerPublicKey, KEY_ADDITION, addKeyPayload),
+          'MsaOwnershipInvalidSignature',
+        )
+        ensure(
+          checkProof(newKeyOwnerProof, newPublicKey, KEY_ADDITION, addKeyPayload),
+          'NewKeyOwnershipInvalidSignature',
+        )
         signatures.register(msaOwnerProof, expiration)
         signatures.register(newKeyOwnerProof, expiration)
         ensure(keys.ensureMsaOf(msaOwnerPublicKey) === msaId, 'NotMsaOwner')

@@ -3,7 +3,7 @@
  * in a raw chain spec, and edits of storage. So it is believed only where the state bears it out.
  */
 import { AccountId, type Hex, toHex, utf8, vec } from '../../runtime'
-import type { MsaContext } from './declaration'
+import type { CommonContext } from './declaration'
 import type { MsaId } from './types'
 
 const KeyList = vec(AccountId)
@@ -14,7 +14,7 @@ function location(msaId: MsaId): Hex {
 }
 
 export class KeyIndex {
-  constructor(private readonly pallet: MsaContext) {}
+  constructor(private readonly pallet: CommonContext) {}
 
   noteAdded(msaId: MsaId, key: AccountId): void {
     this.#record(msaId, [...this.#without(msaId, key), key])
@@ -24,11 +24,17 @@ export class KeyIndex {
     this.#record(msaId, this.#without(msaId, key))
   }
 
+  /** Drops the keys that the state does not bear out, and adds `key` if it does. */
+  repair(msaId: MsaId, key: AccountId | undefined): void {
+    const candidates = new Set([...(this.#read(msaId) ?? []), ...(key ? [key] : [])])
+    this.#record(msaId, this.#confirmed(msaId, [...candidates]))
+  }
+
   /** Oldest first. Empty for an MSA that was seen to retire, and undefined for one that was never seen. */
   keysOf(msaId: MsaId): readonly AccountId[] | undefined {
     const { PublicKeyToMsaId, PublicKeyCountForMsaId } = this.pallet.storage
     const indexed = this.#read(msaId)
-    const confirmed = (indexed ?? []).filter((key) => PublicKeyToMsaId.get(key) === msaId)
+    const confirmed = this.#confirmed(msaId, indexed ?? [])
     const count = PublicKeyCountForMsaId.get(msaId)
     if (confirmed.length === count && (indexed?.length ?? 0) === count) return indexed
 
@@ -41,6 +47,10 @@ export class KeyIndex {
 
   #read(msaId: MsaId): readonly AccountId[] | undefined {
     return this.pallet.offchain.get(location(msaId), KeyList)
+  }
+
+  #confirmed(msaId: MsaId, keys: readonly AccountId[]): AccountId[] {
+    return keys.filter((key) => this.pallet.storage.PublicKeyToMsaId.get(key) === msaId)
   }
 
   #without(msaId: MsaId, key: AccountId): AccountId[] {

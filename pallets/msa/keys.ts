@@ -1,5 +1,5 @@
 import { type AccountId, U64_MAX } from '../../runtime'
-import type { MsaContext } from './declaration'
+import type { CommonContext } from './declaration'
 import type { MsaKeys } from './interfaces'
 import type { KeyIndex } from './key-index'
 import type { MsaId } from './types'
@@ -9,7 +9,7 @@ const U8_MAX = 255
 /** Which keys control which MSA. */
 export class KeyRegistry implements MsaKeys {
   constructor(
-    private readonly pallet: MsaContext,
+    private readonly pallet: CommonContext,
     private readonly index: KeyIndex,
     private readonly maxPerMsa: number,
   ) {}

@@ -1,17 +1,9 @@
 import { AccountId, bytes, call, ensureOrigin, ensureSigned, type Weights } from '../../runtime'
 import type { MsaConfig } from './config'
-import type { MsaContext } from './declaration'
 import type { Registries } from './registries'
-import type { WEIGHTS } from './weights'
+import type { CommonWeights, WEIGHTS } from './weights'
 
-const VOTES_FOR_A_PROVIDER = 1
-
-export function providerCalls(
-  pallet: MsaContext,
-  { keys, providers }: Registries,
-  weights: Weights<typeof WEIGHTS>,
-  { proposals, governanceOrigin }: MsaConfig,
-) {
+export function selfRegistrationCalls({ keys, providers }: Registries, weights: CommonWeights) {
   return {
     createProvider: call(
       {
@@ -22,6 +14,15 @@ export function providerCalls(
       },
       (origin, { providerName }) => providers.register(keys.ensureMsaOf(ensureSigned(origin)), providerName),
     ),
+  }
+}
+
+export function providerCalls(
+  { keys, providers }: Registries,
+  weights: Weights<typeof WEIGHTS>,
+  { governanceOrigin }: MsaConfig,
+) {
+  return {
     proposeToBeProvider: call(
       {
         index: 11,
@@ -33,11 +34,7 @@ export function providerCalls(
         providers.ensureNameFits(providerName)
         const providerKey = ensureSigned(origin)
         keys.ensureMsaOf(providerKey)
-        proposals.propose(providerKey, VOTES_FOR_A_PROVIDER, {
-          pallet: pallet.name,
-          name: 'createProviderViaGovernance',
-          args: { providerKey, providerName },
-        })
+        providers.propose(providerKey, 'createProviderViaGovernance', { providerName })
       },
     ),
     createProviderViaGovernance: call(

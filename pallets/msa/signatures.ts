@@ -4,8 +4,8 @@
  * signature pushes out the oldest, if that has expired.
  */
 import type { MultiSignature } from '../../runtime'
-import type { MsaConfig } from './config'
-import type { MsaContext } from './declaration'
+import type { CommonConfig } from './config'
+import type { CommonContext } from './declaration'
 
 function same(left: MultiSignature, right: MultiSignature): boolean {
   return left.type === right.type && left.value === right.value
@@ -13,21 +13,26 @@ function same(left: MultiSignature, right: MultiSignature): boolean {
 
 export class SignatureRegistry {
   constructor(
-    private readonly pallet: MsaContext,
-    private readonly config: Pick<MsaConfig, 'mortalityWindowSize' | 'maxSignaturesStored'>,
+    private readonly pallet: CommonContext,
+    private readonly config: Pick<CommonConfig, 'mortalityWindowSize' | 'maxSignaturesStored'>,
   ) {}
+
+  /** Fails as `register` would, unless that is for lack of room. */
+  ensureUsable(signature: MultiSignature, expiration: number): void {
+    const { storage, ensure, system } = this.pallet
+    ensure(expiration < system.blockNumber() + this.config.mortalityWindowSize, 'ProofNotYetValid')
+    ensure(expiration > system.blockNumber(), 'ProofHasExpired')
+    const pointer = storage.PayloadSignatureRegistryPointer.get()
+    const isNewest = pointer !== undefined && pointer.count > 0 && same(pointer.newest, signature)
+    ensure(!isNewest && !storage.PayloadSignatureRegistryList.has(signature), 'SignatureAlreadySubmitted')
+  }
 
   /** Uses a signature up. */
   register(signature: MultiSignature, expiration: number): void {
-    const { storage, ensure, system } = this.pallet
-    const { PayloadSignatureRegistryList: list, PayloadSignatureRegistryPointer: pointer } = storage
-    ensure(expiration < system.blockNumber() + this.config.mortalityWindowSize, 'ProofNotYetValid')
-    ensure(expiration > system.blockNumber(), 'ProofHasExpired')
-
+    this.ensureUsable(signature, expiration)
+    const { PayloadSignatureRegistryList: list, PayloadSignatureRegistryPointer: pointer } = this.pallet.storage
     const arrival = { newest: signature, newestExpiresAt: expiration }
     const { newest, newestExpiresAt, oldest, count } = pointer.get() ?? { ...arrival, oldest: signature, count: 0 }
-    ensure(!list.has(signature) && !(count > 0 && same(newest, signature)), 'SignatureAlreadySubmitted')
-
     const isFull = count === this.config.maxSignaturesStored
     pointer.set({ ...arrival, oldest: isFull ? this.#evict(oldest) : oldest, count: isFull ? count : count + 1 })
     if (count > 0) list.set(newest, [newestExpiresAt, signature])

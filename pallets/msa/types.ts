@@ -4,8 +4,10 @@ import {
   BlockNumber,
   boundedBTreeMap,
   boundedBytes,
+  eip712,
   MultiSignature,
   newtype,
+  type PayloadFormat,
   struct,
   u16,
   u32,
@@ -14,7 +16,7 @@ import {
   vec,
 } from '../../runtime'
 
-const COMMON = 'common_primitives::msa'
+export const COMMON = 'common_primitives::msa'
 
 export type MsaId = bigint
 export const MsaId = alias('MessageSourceId', u64)
@@ -25,11 +27,10 @@ export const SchemaId = alias('SchemaId', u16)
 /** Stands for the block of a revocation while there has been none. */
 export const NOT_REVOKED = 0
 
-export const Delegation = struct(
+export const SchemaDelegation = struct(
   { path: `${COMMON}::Delegation`, params: { SchemaId, BlockNumber, MaxSchemaGrantsPerDelegation: undefined } },
   { revokedAt: BlockNumber, schemaPermissions: boundedBTreeMap(SchemaId, BlockNumber) },
 )
-export type Delegation = Value<typeof Delegation>
 
 export const ProviderRegistryEntry = struct(
   { path: `${COMMON}::ProviderRegistryEntry`, params: { T: undefined } },
@@ -55,6 +56,15 @@ export const AddKeyData = struct(
   { msaId: MsaId, expiration: BlockNumber, newPublicKey: AccountId },
 )
 export type AddKeyData = Value<typeof AddKeyData>
+
+export const KEY_ADDITION: PayloadFormat<AddKeyData> = {
+  scale: AddKeyData,
+  typed: eip712.struct('AddKeyData', {
+    msaId: eip712.uint(64),
+    expiration: eip712.uint(32),
+    newPublicKey: eip712.account,
+  }),
+}
 
 export const SchemaGrant = struct(
   { path: `${COMMON}::SchemaGrant`, params: { SchemaId, BlockNumber } },

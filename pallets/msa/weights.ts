@@ -1,4 +1,4 @@
-import type { Benchmarks } from '../../runtime'
+import type { Benchmarks, Weights } from '../../runtime'
 
 /** As measured for Frequency v1.13.2. */
 export const WEIGHTS = {
@@ -25,3 +25,9 @@ export const WEIGHTS = {
   proposeToBeProvider: () => ({ time: 18_802_000, proof: 4107, reads: 4, writes: 4 }),
   createProviderViaGovernance: () => ({ time: 10_851_000, proof: 4008, reads: 2, writes: 1 }),
 } satisfies Benchmarks
+
+/** Those that every release has. */
+export type CommonWeights = Omit<
+  Weights<typeof WEIGHTS>,
+  'revokeSchemaPermissions' | 'proposeToBeProvider' | 'createProviderViaGovernance'
+>

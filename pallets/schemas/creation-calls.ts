@@ -3,13 +3,10 @@ import {
   boundedBytes,
   boundedVec,
   call,
-  compact,
   ensureOrigin,
-  ensureRoot,
   ensureSigned,
   option,
   type Origin,
-  u32,
   type Weights,
 } from '../../runtime'
 import type { SchemasConfig } from './config'
@@ -65,21 +62,6 @@ export function creationCalls(
         weight: ({ model }) => weights.createSchema(model.length),
       },
       (origin, schema) => create(ensureSigned(origin), { ...schema, settings: [] }),
-    ),
-    setMaxSchemaModelBytes: call(
-      {
-        index: 1,
-        doc: 'Sets the size limit for new models. Root only.',
-        args: { maxSize: compact(u32) },
-        weight: weights.setMaxSchemaModelBytes,
-        class: 'Operational',
-      },
-      (origin, { maxSize }) => {
-        ensureRoot(origin)
-        pallet.ensure(maxSize <= config.modelBytesBound, 'ExceedsMaxSchemaModelBytes')
-        pallet.storage.GovernanceSchemaModelMaxBytes.set(maxSize)
-        pallet.emit('SchemaMaxSizeChanged', { maxSize })
-      },
     ),
     proposeToCreateSchema: call(
       {

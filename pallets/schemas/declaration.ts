@@ -3,6 +3,7 @@ import {
   blake2_128Concat,
   boundedBytes,
   bytes,
+  type Context,
   type ContextOf,
   definePallet,
   doubleMap,
@@ -15,20 +16,18 @@ import {
 import { MAX_DESCRIPTOR, MAX_NAMESPACE } from './name'
 import { SchemaId, SchemaInfo, SchemaVersionId } from './types'
 
-export const declared = definePallet('Schemas', {
-  doc: 'Schemas, which say what messages and stored pages hold and where they are kept.',
-  storageVersion: 4,
+export const NAME_KEYS = [
+  blake2_128Concat(boundedBytes(MAX_NAMESPACE)),
+  blake2_128Concat(boundedBytes(MAX_DESCRIPTOR)),
+] as const
+
+export const SchemaPayloads = map(twox64Concat(SchemaId), boundedBytes(), { doc: 'Each schema’s model, in JSON.' })
+
+/** What every release declares first. */
+export const common = {
   storage: {
     GovernanceSchemaModelMaxBytes: value(u32, { default: 0, doc: 'The most bytes in the model of a new schema.' }),
     CurrentSchemaIdentifierMaximum: value(SchemaId, { default: 0, doc: 'The next schema gets the id after this one.' }),
-    SchemaInfos: map(twox64Concat(SchemaId), SchemaInfo, { doc: 'Each schema, but for its model.' }),
-    SchemaPayloads: map(twox64Concat(SchemaId), boundedBytes(), { doc: 'Each schema’s model, in JSON.' }),
-    SchemaNameToIds: doubleMap(
-      blake2_128Concat(boundedBytes(MAX_NAMESPACE)),
-      blake2_128Concat(boundedBytes(MAX_DESCRIPTOR)),
-      SchemaVersionId,
-      { default: { ids: [] }, doc: 'The schemas of each namespace and descriptor, from version 1 on.' },
-    ),
   },
   events: {
     SchemaCreated: event('There is a new schema.', { key: AccountId, schemaId: SchemaId }),
@@ -52,6 +51,24 @@ export const declared = definePallet('Schemas', {
     SchemaIdDoesNotExist: 'No schema has this id.',
     SchemaIdAlreadyHasName: 'The schema was created with a name.',
   },
+}
+
+export type CommonContext = Context<typeof common>
+
+export const declared = definePallet('Schemas', {
+  doc: 'Schemas, which say what messages and stored pages hold and where they are kept.',
+  storageVersion: 4,
+  storage: {
+    ...common.storage,
+    SchemaInfos: map(twox64Concat(SchemaId), SchemaInfo, { doc: 'Each schema, but for its model.' }),
+    SchemaPayloads,
+    SchemaNameToIds: doubleMap(...NAME_KEYS, SchemaVersionId, {
+      default: { ids: [] },
+      doc: 'The schemas of each namespace and descriptor, from version 1 on.',
+    }),
+  },
+  events: common.events,
+  errors: common.errors,
 })
 
 export type SchemasContext = ContextOf<typeof declared>

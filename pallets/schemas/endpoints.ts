@@ -1,4 +1,5 @@
 import { apiMethod, bool, bytes, Hash, option, type Parts, RpcError, rpcMethod, text, utf8, vec } from '../../runtime'
+import type { SchemaLookup } from './interfaces'
 import { isAvroSchema } from './models/avro'
 import type { Registry } from './registry'
 import { SchemaId, SchemaResponse, SchemaVersionResponse } from './types'
@@ -6,7 +7,12 @@ import { SchemaId, SchemaResponse, SchemaVersionResponse } from './types'
 const VALIDATION_ERROR = 3
 const Versions = option(vec(SchemaVersionResponse))
 
-export function schemasApis({ lookup, names }: Registry) {
+export interface SchemaReader {
+  readonly lookup: Pick<SchemaLookup, 'get'>
+  readonly names: { versionsOf(query: Uint8Array): readonly SchemaVersionResponse[] | undefined }
+}
+
+export function schemasApis({ lookup, names }: SchemaReader) {
   const methods = {
     getBySchemaId: apiMethod(
       { doc: 'A schema with its model.', args: { schemaId: SchemaId }, returns: option(SchemaResponse) },
@@ -24,12 +30,18 @@ export function schemasApis({ lookup, names }: Registry) {
   return { SchemasRuntimeApi: { version: 2, doc: 'Schemas by id and by name.', methods } }
 }
 
-export function schemasRpc({ lookup, names }: Registry): Parts['rpc'] {
+export function schemaByIdRpc({ lookup }: SchemaReader): Parts['rpc'] {
   return {
     schemas_getBySchemaId: rpcMethod(
       { params: { schemaId: SchemaId }, returns: option(SchemaResponse) },
       ({ schemaId }) => lookup.get(schemaId),
     ),
+  }
+}
+
+export function schemasRpc(registry: Registry): Parts['rpc'] {
+  return {
+    ...schemaByIdRpc(registry),
     // The block is never looked up, so it need not exist.
     schemas_checkSchemaValidity: rpcMethod(
       { params: { model: bytes, at: option(Hash) }, returns: bool },
@@ -39,7 +51,7 @@ export function schemasRpc({ lookup, names }: Registry): Parts['rpc'] {
       },
     ),
     schemas_getVersions: rpcMethod({ params: { schemaName: text }, returns: Versions }, ({ schemaName }) =>
-      names.versionsOf(utf8(schemaName)),
+      registry.names.versionsOf(utf8(schemaName)),
     ),
   }
 }

@@ -1,9 +1,10 @@
-import { constant, u32 } from '../../runtime'
+import { constant } from '../../runtime'
 import type { SchemasConfig } from './config'
 import { creationCalls } from './creation-calls'
 import { declared } from './declaration'
 import { schemasApis, schemasRpc } from './endpoints'
 import { schemasGenesis } from './genesis'
+import { limitCalls, limitConstants } from './limits'
 import { namingCalls } from './naming-calls'
 import { createRegistry } from './registry'
 import { PayloadLocation, SchemaId, SchemaResponse } from './types'
@@ -16,25 +17,22 @@ export type { SchemasConfig }
 export const Schemas = declared.implement((pallet, config: SchemasConfig) => {
   const registry = createRegistry(pallet, config)
   const weights = pallet.weigh(config.weights ?? WEIGHTS)
+  const { MaxSchemaSettingsPerSchema, ...modelSizes } = limitConstants(config)
 
   return {
     calls: {
       ...creationCalls(pallet, registry, weights, config),
+      ...limitCalls(pallet, weights, config),
       ...namingCalls(pallet, registry.names, weights, config),
     },
     constants: {
-      MinSchemaModelSizeBytes: constant(u32, config.minModelBytes, 'The fewest bytes in a model.'),
-      SchemaModelMaxBytesBoundedVecLimit: constant(
-        u32,
-        config.modelBytesBound,
-        'The highest size limit that root can set for models.',
-      ),
+      ...modelSizes,
       MaxSchemaRegistrations: constant(
         SchemaId,
         config.maxRegistrations,
         'How many schemas the chain is meant to hold. No call checks it.',
       ),
-      MaxSchemaSettingsPerSchema: constant(u32, config.maxSettingsPerSchema, 'The most settings that a call can list.'),
+      MaxSchemaSettingsPerSchema,
     },
     genesis: schemasGenesis(pallet, registry, config),
     runtimeApis: schemasApis(registry),

@@ -1,4 +1,4 @@
-/** A schema's name is `namespace.descriptor`. Case and the space around it do not count. */
+/** The name of a schema, an intent or a group of intents is `namespace.descriptor`. Case and the space around it do not count. */
 import { utf8 } from '../../runtime'
 
 export const MAX_NAME_BYTES = 32
@@ -17,25 +17,41 @@ export interface SchemaName {
 export type NameError =
   `InvalidSchemaName${'Encoding' | 'Characters' | 'Structure'}` | `InvalidSchema${'Namespace' | 'Descriptor'}Length`
 
-function hasOuterHyphen(part: string): boolean {
-  return part.startsWith('-') || part.endsWith('-')
+export interface NameRules {
+  /** Anywhere but at the start of a part. */
+  readonly allowDigits?: boolean
+  readonly allowBareNamespace?: boolean
+}
+
+function hasBadEnds(part: string): boolean {
+  return /^[^a-z]|-$/.test(part)
 }
 
 /** The name in at most `MAX_NAME_BYTES` bytes, or the first rule that it breaks. */
-export function parseName(bytes: Uint8Array, { allowBareNamespace = false } = {}): SchemaName | NameError {
+export function parseName(
+  bytes: Uint8Array,
+  { allowDigits, allowBareNamespace }: NameRules = {},
+): SchemaName | NameError {
   if (bytes.some((byte) => byte > 0x7f)) return 'InvalidSchemaNameEncoding'
   const name = String.fromCharCode(...bytes)
     .toLowerCase()
     .trim()
-  if (/[^a-z.-]/.test(name)) return 'InvalidSchemaNameCharacters'
+  if ((allowDigits ? /[^a-z\d.-]/ : /[^a-z.-]/).test(name)) return 'InvalidSchemaNameCharacters'
 
   const [namespace = '', descriptor, ...surplus] = name.split('.')
   if (surplus.length > 0 || (descriptor === undefined && !allowBareNamespace)) return 'InvalidSchemaNameStructure'
   if (namespace.length < MIN_NAMESPACE || namespace.length > MAX_NAMESPACE) return 'InvalidSchemaNamespaceLength'
-  if (hasOuterHyphen(namespace)) return 'InvalidSchemaNameStructure'
+  if (hasBadEnds(namespace)) return 'InvalidSchemaNameStructure'
   if (descriptor === undefined) return { namespace, descriptor: '' }
   if (descriptor.length < MIN_DESCRIPTOR || descriptor.length > MAX_DESCRIPTOR) return 'InvalidSchemaDescriptorLength'
-  return hasOuterHyphen(descriptor) ? 'InvalidSchemaNameStructure' : { namespace, descriptor }
+  return hasBadEnds(descriptor) ? 'InvalidSchemaNameStructure' : { namespace, descriptor }
+}
+
+/** A name or a bare namespace to look up. Undefined if it is neither. */
+export function parseQuery(bytes: Uint8Array, rules: NameRules = {}): SchemaName | undefined {
+  if (bytes.length > MAX_NAME_BYTES) return undefined
+  const name = parseName(bytes, { ...rules, allowBareNamespace: true })
+  return typeof name === 'string' ? undefined : name
 }
 
 export function nameBytes({ namespace, descriptor }: SchemaName): Uint8Array {

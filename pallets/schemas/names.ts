@@ -1,6 +1,6 @@
 import { utf8 } from '../../runtime'
 import type { SchemasContext } from './declaration'
-import { MAX_NAME_BYTES, nameBytes, parseName, type SchemaName } from './name'
+import { nameBytes, parseName, parseQuery, type SchemaName } from './name'
 import { MAX_VERSIONS, type SchemaId, type SchemaVersionResponse } from './types'
 
 /** Which schemas are the versions of each name. */
@@ -12,8 +12,9 @@ export interface Names {
   versionsOf(query: Uint8Array): SchemaVersionResponse[] | undefined
 }
 
-function numbered(name: SchemaName, ids: readonly SchemaId[]): SchemaVersionResponse[] {
-  return ids.map((schemaId, index) => ({ schemaName: nameBytes(name), schemaVersion: index + 1, schemaId }))
+/** As on the real chain, the count starts over at what a byte cannot hold. */
+export function numbered(name: SchemaName, ids: readonly SchemaId[]): SchemaVersionResponse[] {
+  return ids.map((schemaId, index) => ({ schemaName: nameBytes(name), schemaVersion: (index + 1) & 0xff, schemaId }))
 }
 
 export function createNames({ storage: { SchemaNameToIds }, ensure, fail }: SchemasContext): Names {
@@ -32,9 +33,8 @@ export function createNames({ storage: { SchemaNameToIds }, ensure, fail }: Sche
       SchemaNameToIds.set(utf8(name.namespace), utf8(name.descriptor), { ids: [...ids, schemaId] })
     },
     versionsOf(query) {
-      if (query.length > MAX_NAME_BYTES) return undefined
-      const name = parseName(query, { allowBareNamespace: true })
-      if (typeof name === 'string') return undefined
+      const name = parseQuery(query)
+      if (!name) return undefined
       if (name.descriptor) return numbered(name, idsOf(name))
       return [...SchemaNameToIds.entries(utf8(name.namespace))].flatMap(([[, descriptor], { ids }]) =>
         numbered({ ...name, descriptor: String.fromCharCode(...descriptor) }, ids),

@@ -1,18 +1,10 @@
 import type { SchemasConfig } from './config'
 import type { SchemasContext } from './declaration'
 import type { SchemaIds, SchemaInfoResponse, SchemaLookup } from './interfaces'
-import { isValidModel } from './models'
+import { ensureValidModel, ensureValidSettings } from './limits'
 import type { SchemaName } from './name'
 import { createNames, type Names } from './names'
-import {
-  MAX_SCHEMA_ID,
-  type PayloadLocation,
-  type SchemaId,
-  type SchemaResponse,
-  type SchemaSetting,
-  settingsFromBits,
-  settingsToBits,
-} from './types'
+import { MAX_ID, type SchemaId, type SchemaResponse, settingsFromBits, settingsToBits } from './types'
 
 export type NewSchema = Omit<SchemaResponse, 'schemaId'>
 
@@ -23,11 +15,6 @@ export interface Registry {
   ensureValid(schema: NewSchema): void
   /** Stores a schema under the next id, without checking it. */
   add(schema: NewSchema, name: SchemaName | undefined): SchemaId
-}
-
-const LOCATIONS_FOR: Record<SchemaSetting, readonly PayloadLocation[]> = {
-  AppendOnly: ['Itemized'],
-  SignatureRequired: ['Itemized', 'Paginated'],
 }
 
 export function createRegistry(pallet: SchemasContext, config: SchemasConfig): Registry {
@@ -57,15 +44,13 @@ export function createRegistry(pallet: SchemasContext, config: SchemasConfig): R
         return info && model && { ...info, model }
       },
     },
-    ensureValid({ model, modelType, payloadLocation, settings }) {
-      ensure(isValidModel(modelType, model), 'InvalidSchema')
-      ensure(model.length >= config.minModelBytes, 'LessThanMinSchemaModelBytes')
-      ensure(model.length <= storage.GovernanceSchemaModelMaxBytes.get(), 'ExceedsMaxSchemaModelBytes')
-      for (const setting of settings) ensure(LOCATIONS_FOR[setting].includes(payloadLocation), 'InvalidSetting')
+    ensureValid(schema) {
+      ensureValidModel(pallet, config, schema, 'open')
+      ensureValidSettings(pallet, schema)
     },
     add({ model, modelType, payloadLocation, settings }, name) {
       const id = storage.CurrentSchemaIdentifierMaximum.get() + 1
-      ensure(id <= MAX_SCHEMA_ID, 'SchemaCountOverflow')
+      ensure(id <= MAX_ID, 'SchemaCountOverflow')
       if (name) names.addVersion(name, id)
       storage.CurrentSchemaIdentifierMaximum.set(id)
       storage.SchemaInfos.set(id, {

@@ -13,10 +13,10 @@ import {
   vec,
 } from '../../runtime'
 
-const COMMON = 'common_primitives::schema'
-const OWN = 'pallet_schemas::types'
+export const COMMON = 'common_primitives::schema'
+export const OWN = 'pallet_schemas::types'
 
-export const MAX_SCHEMA_ID = 0xffff
+export const MAX_ID = 0xffff
 export const MAX_VERSIONS = 254
 
 export const SchemaId = alias('SchemaId', u16)
@@ -33,7 +33,7 @@ const SETTING_BITS = { AppendOnly: 1, SignatureRequired: 2 }
 export const SchemaSetting = enumeration(`${COMMON}::SchemaSetting`, SETTING_BITS)
 export type SchemaSetting = Value<typeof SchemaSetting>
 
-const SchemaSettings = newtype(
+export const SchemaSettings = newtype(
   { path: `${COMMON}::BitFlags`, params: { T: SchemaSetting } },
   alias('SchemaSetting', u16),
 )

@@ -10,14 +10,18 @@ export interface CallLimits {
   readonly maxItemActions: number
 }
 
-export interface StatefulStorageConfig extends CallLimits {
-  /** Counting the two bytes of each item's length. */
+/** What every release is configured with. */
+export interface CommonConfig extends CallLimits {
+  /** Counting each item's header. */
   readonly maxItemizedPageBytes: number
   readonly maxPageId: number
   readonly mortalityWindowSize: number
   readonly keys: MsaKeys
   readonly delegations: Delegations
   readonly schemas: SchemaLookup
+}
+
+export interface StatefulStorageConfig extends CommonConfig {
   /** The calls inside another pallet's call, such as a batch, that the pool also checks for stale hashes. */
   innerCalls(call: Call): readonly Call[]
   readonly weights?: BenchmarksLike<typeof WEIGHTS>

@@ -1,15 +1,15 @@
-/** The calls that the owner of a page sends, or a provider to which the owner has delegated the schema. */
+/** The calls that the owner of a page sends, or a provider to which the owner has delegated its topic. */
 import { boundedBytes, call, compact, ensureSigned, errorOf, maxWeight, type Origin, type Weights } from '../../runtime'
-import type { StatefulStorageConfig } from './config'
-import type { StatefulStorageContext } from './declaration'
+import type { CommonConfig } from './config'
+import type { CommonContext } from './declaration'
 import { addedBytes } from './items'
 import { itemActions, ITEMIZED_TARGET, MsaId, PAGINATED_TARGET } from './types'
 import type { WEIGHTS } from './weights'
 import type { Authorize, PageWriter } from './writer'
 
 export function directCalls(
-  { ensure, fail }: StatefulStorageContext,
-  config: StatefulStorageConfig,
+  { ensure, fail }: CommonContext,
+  config: CommonConfig,
   writer: PageWriter,
   weights: Weights<typeof WEIGHTS>,
 ) {
@@ -19,10 +19,11 @@ export function directCalls(
     const sender = ensureSigned(origin)
     const { stateOwnerMsaId: msaId, schemaId } = target
     return () => {
+      const topicId = writer.release.topicOf(schemaId)
       const providerId = config.keys.msaOf(sender) ?? fail('InvalidMessageSourceAccount')
       if (providerId === msaId) return { msaId, isOwner: true }
       const parties = { delegatorId: msaId, providerId }
-      ensure(!errorOf(() => config.delegations.ensureSchemaGranted(parties, schemaId)), 'UnauthorizedDelegate')
+      ensure(!errorOf(() => config.delegations.ensureGranted(parties, topicId)), 'UnauthorizedDelegate')
       return { msaId, isOwner: false }
     }
   }

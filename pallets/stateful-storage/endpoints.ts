@@ -1,22 +1,12 @@
-import {
-  apiMethod,
-  DispatchError,
-  DispatchFailure,
-  type Parts,
-  type Result,
-  result,
-  RpcError,
-  rpcMethod,
-  vec,
-} from '../../runtime'
-import type { StatefulStorageConfig } from './config'
+import { apiMethod, DispatchError, type Parts, type Result, result, rpcMethod, vec } from '../../runtime'
 import type { StatefulStorageContext } from './declaration'
+import { ITEMS } from './formats'
 import { splitItems } from './items'
-import { contentHash, EMPTY_PAGE, type Pages } from './pages'
+import { type Pages } from './pages'
+import { attempt, unwrap } from './results'
 import { ItemizedResponse, MsaId, PaginatedResponse, SchemaId } from './types'
-import { schemaIn } from './writer'
+import type { Release } from './writer'
 
-const RUNTIME_ERROR = 300
 const QUERY = { msaId: MsaId, schemaId: SchemaId }
 
 interface Query {
@@ -29,36 +19,27 @@ export interface PageReader {
   itemized(query: Query): Result<ItemizedResponse, DispatchError>
 }
 
-function attempt<T>(read: () => T): Result<T, DispatchError> {
-  try {
-    return { type: 'Ok', value: read() }
-  } catch (failure) {
-    if (failure instanceof DispatchFailure) return { type: 'Err', value: failure.error }
-    throw failure
-  }
-}
-
-export function pageReader(pallet: StatefulStorageContext, config: StatefulStorageConfig, pages: Pages): PageReader {
+export function pageReader(pallet: StatefulStorageContext, release: Release<number>, pages: Pages): PageReader {
   return {
     paginated: ({ msaId, schemaId }) =>
       attempt(() => {
-        schemaIn(pallet, config, schemaId, 'Paginated')
+        release.schemaIn(schemaId, 'Paginated')
         return Array.from(pages.paginated(msaId, schemaId), ([pageId, page]) => ({
           pageId,
           msaId,
           schemaId,
-          contentHash: contentHash(page),
+          contentHash: pages.hashOf(page),
           nonce: page.nonce,
           payload: page.data,
         }))
       }),
     itemized: ({ msaId, schemaId }) =>
       attempt(() => {
-        schemaIn(pallet, config, schemaId, 'Itemized')
-        const page = pages.get({ msaId, schemaId }) ?? EMPTY_PAGE
-        const payloads = splitItems(page.data) ?? pallet.fail('CorruptedState')
-        const items = payloads.map((payload, index) => ({ index, payload }))
-        return { msaId, schemaId, contentHash: contentHash(page), nonce: page.nonce, items }
+        release.schemaIn(schemaId, 'Itemized')
+        const page = pages.getOrEmpty({ msaId, topicId: schemaId })
+        const stored = splitItems(ITEMS, page.data) ?? pallet.fail('CorruptedState')
+        const items = stored.map(({ payload }, index) => ({ index, payload }))
+        return { msaId, schemaId, contentHash: pages.hashOf(page), nonce: page.nonce, items }
       }),
   }
 }
@@ -82,20 +63,12 @@ export function statefulStorageApis(reader: PageReader) {
 }
 
 export function statefulStorageRpc({ runtime }: StatefulStorageContext, reader: PageReader): Parts['rpc'] {
-  /** The real node prints the error as Rust's `Debug` does. Its name is lost on the way out of the runtime. */
-  function unwrap<T>(outcome: Result<T, DispatchError>): T {
-    if (outcome.type === 'Ok') return outcome.value
-    const [, index, ...error] = runtime.encode(DispatchError, outcome.value)
-    const debug = `Module(ModuleError { index: ${index}, error: [${error.join(', ')}], message: None })`
-    throw new RpcError(RUNTIME_ERROR, 'Runtime Error', debug)
-  }
-
   return {
     statefulStorage_getPaginatedStorage: rpcMethod({ params: QUERY, returns: vec(PaginatedResponse) }, (query) =>
-      unwrap(reader.paginated(query)),
+      unwrap(runtime, reader.paginated(query)),
     ),
     statefulStorage_getItemizedStorage: rpcMethod({ params: QUERY, returns: ItemizedResponse }, (query) =>
-      unwrap(reader.itemized(query)),
+      unwrap(runtime, reader.itemized(query)),
     ),
   }
 }

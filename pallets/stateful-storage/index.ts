@@ -1,43 +1,44 @@
-import { constant, ownCall, u16, u32 } from '../../runtime'
+import { ownCall, wrappedProofs } from '../../runtime'
 import type { StatefulStorageConfig } from './config'
+import { pageConstants } from './constants'
 import { declared } from './declaration'
 import { directCalls } from './direct-calls'
 import { pageReader, statefulStorageApis, statefulStorageRpc } from './endpoints'
+import { ITEMS, PAGES } from './formats'
 import { Pages } from './pages'
-import { signedCalls } from './signed-calls'
+import { deprecatedCalls, signedCalls, SignedChanges } from './signed-calls'
 import { staleHashCheck } from './stale-hash'
 import { WEIGHTS } from './weights'
-import { PageWriter } from './writer'
+import { PageWriter, type Release } from './writer'
 
 export { addedBytes } from './items'
 export { signedPayloads, type ItemAction } from './types'
 export type { StatefulStorageConfig }
 
 export const StatefulStorage = declared.implement((pallet, config: StatefulStorageConfig) => {
-  const pages = new Pages(pallet, config)
-  const writer = new PageWriter(pallet, config, pages)
-  const reader = pageReader(pallet, config, pages)
+  const release: Release<number> = {
+    items: ITEMS,
+    topicField: 'schemaId',
+    topicOf: (schemaId) => schemaId,
+    schemaIn(schemaId, location) {
+      const schema = config.schemas.infoOf(schemaId) ?? pallet.fail('InvalidSchemaId')
+      return schema.payloadLocation === location ? schema : pallet.fail('SchemaPayloadLocationMismatch')
+    },
+  }
+  const pages = new Pages(pallet, config, PAGES)
+  const writer = new PageWriter(pallet, config, pages, release)
+  const reader = pageReader(pallet, release, pages)
   const weights = pallet.weigh(config.weights ?? WEIGHTS)
-  const calls = { ...directCalls(pallet, config, writer, weights), ...signedCalls(pallet, config, writer, weights) }
+  const changes = new SignedChanges(pallet, config, writer, weights)
+  const calls = {
+    ...directCalls(pallet, config, writer, weights),
+    ...deprecatedCalls(changes, config),
+    ...signedCalls(changes, config, wrappedProofs),
+  }
 
   return {
     calls,
-    constants: {
-      MaxItemizedPageSizeBytes: constant(
-        u32,
-        config.maxItemizedPageBytes,
-        'The most bytes in a page of items, with two more for each item.',
-      ),
-      MaxPaginatedPageSizeBytes: constant(u32, config.maxPaginatedPageBytes, 'The most bytes in a paginated page.'),
-      MaxItemizedBlobSizeBytes: constant(u32, config.maxItemBytes, 'The most bytes in an item.'),
-      MaxPaginatedPageId: constant(u16, config.maxPageId, 'The highest page id. The lowest is 0.'),
-      MaxItemizedActionsCount: constant(u32, config.maxItemActions, 'The most item actions in a call.'),
-      MortalityWindowSize: constant(
-        u32,
-        config.mortalityWindowSize,
-        'A signed payload must expire in fewer blocks than this.',
-      ),
-    },
+    constants: pageConstants(config, 'two'),
     runtimeApis: statefulStorageApis(reader),
     rpc: statefulStorageRpc(pallet, reader),
     provides: { staleHashCheck: staleHashCheck(pages, config, (call) => ownCall(pallet, calls, call)) },

@@ -1,17 +1,16 @@
 /**
- * Each MSA has two child tries. The itemized one holds a page for each schema, and the paginated one a page for each
- * schema and page id. A key is the hashes of those ids, followed by the ids.
+ * Pages are kept by topic, which is a schema or its intent, depending on the release. Each MSA has two child tries. The
+ * itemized one holds a page for each topic, and the paginated one a page for each topic and page id. A key is the
+ * hashes of those ids, followed by the ids.
  */
 import {
   blake2_128,
-  boundedBytes,
   concatBytes,
   encode,
   fromHex,
   type Hex,
   NO_BYTES,
   type Store,
-  struct,
   toHex,
   twox128,
   twox64,
@@ -19,9 +18,9 @@ import {
   u16,
   utf8,
 } from '../../runtime'
-import type { StatefulStorageConfig } from './config'
-import type { StatefulStorageContext } from './declaration'
-import { MsaId, PageNonce } from './types'
+import type { CommonConfig } from './config'
+import type { CommonContext } from './declaration'
+import { MsaId } from './types'
 
 export interface Page {
   /** Counts the writes, so that the same bytes written again have another hash. */
@@ -29,62 +28,75 @@ export interface Page {
   readonly data: Uint8Array
 }
 
-export const EMPTY_PAGE: Page = { nonce: 0, data: NO_BYTES }
+/** How a release stores its pages. */
+export interface PageFormat<P extends Page> {
+  typeUpTo(maxBytes: number): Type<P>
+  /** A page of items has no schema of its own. */
+  build(page: Page, schemaId?: number): P
+  /** What the content hash covers, before the data. */
+  headerOf(page: P): Uint8Array
+  /** Of a page that is there. It may fail, and gives undefined if the page does not decode. */
+  read(trie: Store, key: Hex, type: Type<P>): P | undefined
+}
 
 export interface PageAddress {
   readonly msaId: bigint
-  readonly schemaId: number
+  readonly topicId: number
   /** An itemized page has none. */
   readonly pageId?: number | undefined
 }
 
-/** The upper half of an xxHash64. A page with no data has the hash 0, as an absent one does. */
-export function contentHash({ nonce, data }: Page): number {
-  if (data.length === 0) return 0
-  const digest = twox64(concatBytes([encode(PageNonce, nonce), data]))
-  return new DataView(digest.buffer, digest.byteOffset).getUint32(4, true)
-}
-
-export function nextPage({ nonce }: Page, data: Uint8Array): Page {
-  return { nonce: (nonce + 1) & 0xffff, data }
-}
-
 type Kind = 'itemized' | 'paginated'
 
-/** Where the page id starts in a paginated key: after two hashes and the schema id. */
+/** Where the page id starts in a paginated key: after two hashes and the topic's id. */
 const PAGE_ID_OFFSET = 2 * 16 + 2
 
 const kindOf = ({ pageId }: PageAddress): Kind => (pageId === undefined ? 'itemized' : 'paginated')
 
-function keyOf({ schemaId, pageId }: PageAddress): Hex {
-  const ids = (pageId === undefined ? [schemaId] : [schemaId, pageId]).map((id) => encode(u16, id))
+function keyOf({ topicId, pageId }: PageAddress): Hex {
+  const ids = (pageId === undefined ? [topicId] : [topicId, pageId]).map((id) => encode(u16, id))
   return toHex(concatBytes([...ids.map(twox128), ...ids]))
 }
 
-export class Pages {
-  readonly #types: Readonly<Record<Kind, Type<Page>>>
+export class Pages<P extends Page = Page> {
+  readonly #types: Readonly<Record<Kind, Type<P>>>
 
   constructor(
-    private readonly pallet: StatefulStorageContext,
-    config: Pick<StatefulStorageConfig, 'maxItemizedPageBytes' | 'maxPaginatedPageBytes'>,
+    private readonly pallet: CommonContext,
+    { maxItemizedPageBytes, maxPaginatedPageBytes }: CommonConfig,
+    private readonly format: PageFormat<P>,
   ) {
-    const pageUpTo = (max: number): Type<Page> => struct('Page', { nonce: PageNonce, data: boundedBytes(max) })
-    this.#types = { itemized: pageUpTo(config.maxItemizedPageBytes), paginated: pageUpTo(config.maxPaginatedPageBytes) }
+    this.#types = { itemized: format.typeUpTo(maxItemizedPageBytes), paginated: format.typeUpTo(maxPaginatedPageBytes) }
+  }
+
+  /** The upper half of an xxHash64. A page with no data has the hash 0, as an absent one does. */
+  hashOf(page: P): number {
+    if (page.data.length === 0) return 0
+    const digest = twox64(concatBytes([this.format.headerOf(page), page.data]))
+    return new DataView(digest.buffer, digest.byteOffset).getUint32(4, true)
+  }
+
+  next({ nonce }: P, data: Uint8Array, schemaId?: number): P {
+    return this.format.build({ nonce: (nonce + 1) & 0xffff, data }, schemaId)
   }
 
   /** A page that does not decode counts as absent. */
-  find(address: PageAddress): Page | undefined {
+  find(address: PageAddress): P | undefined {
     return this.#trieOf(address).get(keyOf(address), this.#types[kindOf(address)])
   }
 
   /** Fails with `CorruptedState` at a page that does not decode. */
-  get(address: PageAddress): Page | undefined {
+  get(address: PageAddress): P | undefined {
     const [trie, key] = [this.#trieOf(address), keyOf(address)]
     if (!trie.has(key)) return undefined
-    return trie.get(key, this.#types[kindOf(address)]) ?? this.pallet.fail('CorruptedState')
+    return this.format.read(trie, key, this.#types[kindOf(address)]) ?? this.pallet.fail('CorruptedState')
   }
 
-  set(address: PageAddress, page: Page): void {
+  getOrEmpty(address: PageAddress): P {
+    return this.get(address) ?? this.format.build({ nonce: 0, data: NO_BYTES })
+  }
+
+  set(address: PageAddress, page: P): void {
     this.#trieOf(address).set(keyOf(address), this.#types[kindOf(address)], page)
   }
 
@@ -93,9 +105,9 @@ export class Pages {
   }
 
   /** In the order of their keys, which is not that of their ids. Those that do not decode are left out. */
-  *paginated(msaId: bigint, schemaId: number): Generator<[pageId: number, page: Page]> {
+  *paginated(msaId: bigint, topicId: number): Generator<[pageId: number, page: P]> {
     const trie = this.#trie(msaId, 'paginated')
-    for (const key of trie.keys(toHex(twox128(encode(u16, schemaId))))) {
+    for (const key of trie.keys(toHex(twox128(encode(u16, topicId))))) {
       const [low, high] = fromHex(key).subarray(PAGE_ID_OFFSET)
       const page = trie.get(key, this.#types.paginated)
       if (page && low !== undefined && high !== undefined) yield [low + 256 * high, page]

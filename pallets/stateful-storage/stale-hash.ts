@@ -18,18 +18,20 @@ import {
 import type { StatefulStorageConfig } from './config'
 import { declared } from './declaration'
 import type { directCalls } from './direct-calls'
-import { contentHash, type PageAddress, type Pages } from './pages'
-import type { signedCalls } from './signed-calls'
+import { type PageAddress, type Pages } from './pages'
+import type { deprecatedCalls, signedCalls } from './signed-calls'
 import { MsaId } from './types'
 
-type PageCall = CallOf<ReturnType<typeof directCalls> & ReturnType<typeof signedCalls>>
+type PageCall = CallOf<
+  ReturnType<typeof directCalls> & ReturnType<typeof signedCalls> & ReturnType<typeof deprecatedCalls>
+>
 
 /** The code of `Invalid.Custom` is the index of the error that the call would fail with. */
 const STALE = Object.keys(declared.declaration.errors).indexOf('StalePageState')
 
 /** The pool holds one transaction a tag, so a page has one change waiting. */
-function tagOf({ msaId, schemaId, pageId }: PageAddress): Hex {
-  const [kind, ids] = pageId === undefined ? ['Itemized', [schemaId]] : ['Paginated', [schemaId, pageId]]
+function tagOf({ msaId, topicId, pageId }: PageAddress): Hex {
+  const [kind, ids] = pageId === undefined ? ['Itemized', [topicId]] : ['Paginated', [topicId, pageId]]
   const prefix = encode(text, `StatefulStorageHash${kind}`)
   return toHex(concatBytes([prefix, encode(MsaId, msaId), ...ids.map((id) => encode(u16, id))]))
 }
@@ -50,10 +52,10 @@ export function staleHashCheck(
     const msaId = ownerOf(call)
     if (msaId === undefined) return []
     const target = 'stateOwnerMsaId' in call.args ? call.args : call.args.payload
-    const address = { msaId, schemaId: target.schemaId, pageId: 'pageId' in target ? target.pageId : undefined }
+    const address = { msaId, topicId: target.schemaId, pageId: 'pageId' in target ? target.pageId : undefined }
     const page = pages.find(address)
     if (!page) return []
-    return contentHash(page) === target.targetHash ? [tagOf(address)] : invalid(STALE)
+    return pages.hashOf(page) === target.targetHash ? [tagOf(address)] : invalid(STALE)
   }
 
   return {

@@ -20,7 +20,7 @@ import {
 } from '../../runtime'
 import type { CallLimits } from './config'
 
-const COMMON = 'common_primitives::stateful_storage'
+export const COMMON = 'common_primitives::stateful_storage'
 const OWN = 'pallet_stateful_storage::types'
 
 export const MsaId = alias('MessageSourceId', u64)
@@ -65,16 +65,18 @@ export const signedPayloads = (limits: CallLimits) => {
   }
 }
 
-const HexInJson = answer(bytes, toHex)
+export const HexInJson = answer(bytes, toHex)
 
-export const PaginatedResponse = struct(`${COMMON}::PaginatedStorageResponse`, {
+export const PAGE_FIELDS = {
   pageId: PageId,
   msaId: MsaId,
   schemaId: SchemaId,
   contentHash: PageHash,
   nonce: PageNonce,
   payload: HexInJson,
-})
+}
+
+export const PaginatedResponse = struct(`${COMMON}::PaginatedStorageResponse`, PAGE_FIELDS)
 export type PaginatedResponse = Value<typeof PaginatedResponse>
 
 export const ItemizedResponse = struct(`${COMMON}::ItemizedStoragePageResponse`, {

@@ -1,10 +1,21 @@
 /** The three changes that can be made to a page, whoever asks for them and however they prove their right to. */
 import type { PayloadLocation, SchemaInfoResponse } from '../schemas'
-import type { StatefulStorageConfig } from './config'
-import type { StatefulStorageContext } from './declaration'
-import { applyActions, joinItems, splitItems } from './items'
-import { contentHash, EMPTY_PAGE, nextPage, type Page, type Pages } from './pages'
+import type { CommonConfig } from './config'
+import type { CommonContext } from './declaration'
+import { applyActions, type ItemFormat, joinItems, splitItems } from './items'
+import type { Page, PageAddress, Pages } from './pages'
 import type { ItemAction } from './types'
+
+/** What differs between releases. */
+export interface Release<ItemHeader> {
+  readonly items: ItemFormat<ItemHeader>
+  /** How events name the topic. */
+  readonly topicField: 'schemaId' | 'intentId'
+  /** The id that a delegation must grant, and that pages are kept under: the schema's own, or its intent's. */
+  topicOf(schemaId: number): number
+  /** Fails unless the schema exists and keeps its payloads there. */
+  schemaIn(schemaId: number, location: PayloadLocation): SchemaInfoResponse
+}
 
 export interface Authority {
   /** Whose page it is. */
@@ -25,49 +36,42 @@ export interface PaginatedTarget extends Target {
   readonly pageId: number
 }
 
-export function schemaIn(
-  { ensure, fail }: StatefulStorageContext,
-  { schemas }: StatefulStorageConfig,
-  schemaId: number,
-  location: PayloadLocation,
-): SchemaInfoResponse {
-  const schema = schemas.infoOf(schemaId) ?? fail('InvalidSchemaId')
-  ensure(schema.payloadLocation === location, 'SchemaPayloadLocationMismatch')
-  return schema
-}
-
-export class PageWriter {
+export class PageWriter<P extends Page = Page, ItemHeader = unknown> {
   constructor(
-    private readonly pallet: StatefulStorageContext,
-    private readonly config: StatefulStorageConfig,
-    private readonly pages: Pages,
+    private readonly pallet: CommonContext,
+    private readonly config: CommonConfig,
+    private readonly pages: Pages<P>,
+    readonly release: Release<ItemHeader>,
   ) {}
 
   applyItemActions(authorize: Authorize, change: Target & { readonly actions: readonly ItemAction[] }): void {
     const { emit, ensure, fail } = this.pallet
-    const { schemaId, targetHash: prevContentHash, actions } = change
-    const deletes = actions.some(({ type }) => type === 'Delete')
-    const address = { msaId: this.#admit(authorize(), schemaId, 'Itemized', { deletes }), schemaId }
-    const current = this.#ensureFresh(this.pages.get(address) ?? EMPTY_PAGE, change)
+    const { items: format } = this.release
+    const deletes = change.actions.some(({ type }) => type === 'Delete')
+    const address = this.#admit(authorize(), change.schemaId, 'Itemized', { deletes })
+    const current = this.#ensureFresh(this.pages.getOrEmpty(address), change)
 
-    const items = splitItems(current.data) ?? fail('CorruptedState')
-    const page = nextPage(current, joinItems(applyActions(items, actions) ?? fail('InvalidItemAction')))
+    const before = splitItems(format, current.data) ?? fail('CorruptedState')
+    const after = applyActions(format, before, change) ?? fail('InvalidItemAction')
+    const page = this.pages.next(current, joinItems(format, after))
     ensure(page.data.length <= this.config.maxItemizedPageBytes, 'InvalidItemAction')
+    const subject = this.#subject(address, change)
     if (page.data.length === 0) {
       this.pages.remove(address)
-      emit('ItemizedPageDeleted', { ...address, prevContentHash })
+      emit('ItemizedPageDeleted', subject)
     } else {
       this.pages.set(address, page)
-      emit('ItemizedPageUpdated', { ...address, prevContentHash, currContentHash: contentHash(page) })
+      emit('ItemizedPageUpdated', { ...subject, currContentHash: this.pages.hashOf(page) })
     }
   }
 
   upsertPage(authorize: Authorize, change: PaginatedTarget & { readonly payload: Uint8Array }): void {
+    const { schemaId, pageId, payload } = change
     const address = this.#paginatedAddress(authorize, change, { deletes: false })
-    const page = nextPage(this.#ensureFresh(this.pages.get(address) ?? EMPTY_PAGE, change), change.payload)
+    const page = this.pages.next(this.#ensureFresh(this.pages.getOrEmpty(address), change), payload, schemaId)
     this.pages.set(address, page)
-    const hashes = { prevContentHash: change.targetHash, currContentHash: contentHash(page) }
-    this.pallet.emit('PaginatedPageUpdated', { ...address, ...hashes })
+    const currContentHash = this.pages.hashOf(page)
+    this.pallet.emit('PaginatedPageUpdated', { ...this.#subject(address, change), pageId, currContentHash })
   }
 
   /** If there is no such page, it succeeds with any hash and does nothing. */
@@ -77,33 +81,38 @@ export class PageWriter {
     if (!page) return
     this.#ensureFresh(page, target)
     this.pages.remove(address)
-    this.pallet.emit('PaginatedPageDeleted', { ...address, prevContentHash: target.targetHash })
+    this.pallet.emit('PaginatedPageDeleted', { ...this.#subject(address, target), pageId: target.pageId })
   }
 
   #paginatedAddress(
     authorize: Authorize,
     { schemaId, pageId }: PaginatedTarget,
     effect: { readonly deletes: boolean },
-  ): { msaId: bigint; schemaId: number; pageId: number } {
+  ): PageAddress {
     this.pallet.ensure(pageId <= this.config.maxPageId, 'PageIdExceedsMaxAllowed')
-    return { msaId: this.#admit(authorize(), schemaId, 'Paginated', effect), schemaId, pageId }
+    return { ...this.#admit(authorize(), schemaId, 'Paginated', effect), pageId }
   }
 
-  /** Returns the owner's MSA, if the schema allows the change. */
+  /** Returns where the owner's pages are, if the schema allows the change. */
   #admit(
     { msaId, isOwner }: Authority,
     schemaId: number,
     location: PayloadLocation,
     { deletes }: { readonly deletes: boolean },
-  ): bigint {
-    const { settings } = schemaIn(this.pallet, this.config, schemaId, location)
+  ): PageAddress {
+    const { settings } = this.release.schemaIn(schemaId, location)
     this.pallet.ensure(isOwner || !settings.includes('SignatureRequired'), 'UnsupportedOperationForSchema')
     this.pallet.ensure(!deletes || !settings.includes('AppendOnly'), 'UnsupportedOperationForSchema')
-    return msaId
+    return { msaId, topicId: this.release.topicOf(schemaId) }
   }
 
-  #ensureFresh(page: Page, { targetHash }: Target): Page {
-    this.pallet.ensure(contentHash(page) === targetHash, 'StalePageState')
+  #ensureFresh(page: P, { targetHash }: Target): P {
+    this.pallet.ensure(this.pages.hashOf(page) === targetHash, 'StalePageState')
     return page
+  }
+
+  /** The fields that all four events have. */
+  #subject({ msaId, topicId }: PageAddress, { targetHash }: Target): { msaId: bigint; prevContentHash: number } {
+    return { msaId, [this.release.topicField]: topicId, prevContentHash: targetHash }
   }
 }

@@ -1,7 +1,6 @@
 import type { Call } from '../../../runtime'
+import { itemizedPageBytes, PAGE_LIMITS } from '../../frequency-common/social-configs'
 import type { ConfigsOf } from '../layout'
-
-const ITEM_BYTES = 1024
 
 /** A stale hash is not looked for inside any other call, such as `forceBatch` or a proxy's. */
 function innerCalls({ pallet, name, args }: Call): readonly Call[] {
@@ -19,11 +18,8 @@ function innerCalls({ pallet, name, args }: Call): readonly Call[] {
 
 export const statefulStorage: ConfigsOf<'StatefulStorage'> = {
   StatefulStorage: ({ Msa, Schemas }) => ({
-    maxItemizedPageBytes: 10 * (ITEM_BYTES + 2),
-    maxPaginatedPageBytes: 1024,
-    maxItemBytes: ITEM_BYTES,
-    maxPageId: 32,
-    maxItemActions: 5,
+    ...PAGE_LIMITS,
+    maxItemizedPageBytes: itemizedPageBytes(2),
     mortalityWindowSize: 14_400,
     keys: Msa.keys,
     delegations: Msa.delegations,

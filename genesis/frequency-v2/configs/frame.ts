@@ -1,7 +1,7 @@
 import { burning } from '../../../pallets/transaction-payment'
-import { batchFilter } from '../../frequency-common/call-filter'
 import { BALANCES, paymentConfig, proxyConfig, treasuryConfig } from '../../frequency-common/configs'
 import { BLOCK_LENGTH } from '../../frequency-common/constants'
+import { callFilter } from '../call-filter'
 import { BLOCK_WEIGHTS, DB_WEIGHT } from '../constants'
 import { SUDO_WEIGHTS, TIMESTAMP_WEIGHTS, TREASURY_WEIGHTS } from '../frame-weights'
 import type { ConfigsOf } from '../layout'
@@ -10,11 +10,11 @@ import { allows } from '../proxy-types'
 export const frame: ConfigsOf<
   'System' | 'Timestamp' | 'Sudo' | 'Balances' | 'TransactionPayment' | 'Treasury' | 'Proxy'
 > = {
-  System: () => ({
+  System: (pallets) => ({
     blockWeights: BLOCK_WEIGHTS,
     blockLength: BLOCK_LENGTH,
     dbWeight: DB_WEIGHT,
-    callFilter: batchFilter(),
+    callFilter: callFilter(pallets),
   }),
   Timestamp: () => ({ minimumPeriod: 0n, weights: TIMESTAMP_WEIGHTS }),
   Sudo: () => ({ weights: SUDO_WEIGHTS }),

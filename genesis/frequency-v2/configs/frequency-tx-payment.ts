@@ -15,8 +15,8 @@ const ELIGIBLE: CostsIn<'Msa' | 'Messages' | 'StatefulStorage' | 'Handles'> = {
   Msa: {
     addPublicKeyToMsa: STABLE.addPublicKeyToMsa,
     createSponsoredAccountWithDelegation: ({ addProviderPayload }) =>
-      STABLE.createSponsoredAccountWithDelegation(addProviderPayload.schemaIds.length),
-    grantDelegation: ({ addProviderPayload }) => STABLE.grantDelegation(addProviderPayload.schemaIds.length),
+      STABLE.createSponsoredAccountWithDelegation(addProviderPayload.intentIds.length),
+    grantDelegation: ({ addProviderPayload }) => STABLE.grantDelegation(addProviderPayload.intentIds.length),
   },
   Messages: {
     addIpfsMessage: STABLE.addIpfsMessage,
@@ -24,13 +24,10 @@ const ELIGIBLE: CostsIn<'Msa' | 'Messages' | 'StatefulStorage' | 'Handles'> = {
   },
   StatefulStorage: {
     applyItemActions: ({ actions }) => STABLE.applyItemActions(addedBytes(actions)),
-    applyItemActionsWithSignature: ({ payload }) => STABLE.applyItemActionsWithSignature(addedBytes(payload.actions)),
     applyItemActionsWithSignatureV2: ({ payload }) => STABLE.applyItemActionsWithSignature(addedBytes(payload.actions)),
     upsertPage: ({ payload }) => STABLE.upsertPage(payload.length),
-    upsertPageWithSignature: ({ payload }) => STABLE.upsertPageWithSignature(payload.payload.length),
     upsertPageWithSignatureV2: ({ payload }) => STABLE.upsertPageWithSignature(payload.payload.length),
     deletePage: STABLE.deletePage,
-    deletePageWithSignature: STABLE.deletePageWithSignature,
     deletePageWithSignatureV2: STABLE.deletePageWithSignature,
   },
   Handles: {

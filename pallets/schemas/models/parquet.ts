@@ -8,8 +8,15 @@ const isBoolean: Check = (json) => json.kind === 'boolean'
 const isString: Check = (json) => stringOf(json) !== undefined
 const isByte: Check = (json) => json.kind === 'number' && /^\d+$/.test(json.source) && Number(json.source) <= 0xff
 
-/** An object with each field once, whose other keys are skipped, or an array of the fields in order. */
-function structOf(fields: Readonly<Record<string, Check>>): Check {
+interface StructRules {
+  /** An object may leave these out. An array may not. */
+  readonly optional?: readonly string[]
+  /** Other keys than the fields are skipped unless this is set. */
+  readonly denyUnknown?: boolean
+}
+
+/** An object with each field once, or an array of the fields in order. */
+function structOf(fields: Readonly<Record<string, Check>>, { optional = [], denyUnknown }: StructRules = {}): Check {
   const checks = Object.entries(fields)
   return (json) => {
     if (!('items' in json)) return false
@@ -17,10 +24,11 @@ function structOf(fields: Readonly<Record<string, Check>>): Check {
     if (kind === 'array')
       return items.length === checks.length && checks.every(([, check], index) => check(items[index] as Json))
     const keys = items.filter((_, index) => index % 2 === 0).map(stringOf)
-    if (keys.includes(undefined)) return false
+    if (keys.some((key) => key === undefined || (denyUnknown && !Object.hasOwn(fields, key)))) return false
     return checks.every(([name, check]) => {
       const index = keys.indexOf(name)
-      return index >= 0 && index === keys.lastIndexOf(name) && check(items[2 * index + 1] as Json)
+      if (index < 0) return optional.includes(name)
+      return index === keys.lastIndexOf(name) && check(items[2 * index + 1] as Json)
     })
   }
 }
@@ -63,15 +71,26 @@ const isColumnType = variantOf(
 /** Inside the model and a column. */
 const COLUMN_TYPE_DEPTH = 2
 
-const isColumn = structOf({
+const COLUMN = {
   name: isString,
   // An untagged enum is read whole before it is matched, so nothing in it is merely skipped.
   column_type: (json) => isReadable(json, COLUMN_TYPE_DEPTH) && isColumnType(json),
   // `Z_S_T_D` is what serde's renaming makes of the variant `ZSTD`.
   compression: variantOf(['UNCOMPRESSED', 'SNAPPY', 'GZIP', 'LZO', 'BROTLI', 'Z_S_T_D', 'LZ4_RAW']),
   bloom_filter: isBoolean,
-})
+} satisfies Record<string, Check>
 
-export function isParquetModel(json: Json): boolean {
-  return json.kind === 'array' && json.items.every(isColumn)
+const COLUMN_FORMS = {
+  /** Skips the keys that it does not know. */
+  open: structOf(COLUMN),
+  /** Knows one more key, `optional`, and refuses all others. */
+  closed: structOf(
+    { ...COLUMN, optional: (json) => isBoolean(json) || isNull(json) },
+    { optional: ['optional'], denyUnknown: true },
+  ),
+}
+export type ColumnForm = keyof typeof COLUMN_FORMS
+
+export function isParquetModel(json: Json, columns: ColumnForm): boolean {
+  return json.kind === 'array' && json.items.every(COLUMN_FORMS[columns])
 }

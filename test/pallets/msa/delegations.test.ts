@@ -161,7 +161,7 @@ describe('revoking schemas', () => {
 
 test('other pallets learn why a delegation does not hold', () => {
   const check = (schemaId: number, block?: number) => () =>
-    chain.edit(({ pallets }) => pallets.Msa.delegations.ensureSchemaGranted(parties, schemaId, block))
+    chain.edit(({ pallets }) => pallets.Msa.delegations.ensureGranted(parties, schemaId, block))
   expect(check(1, 1000)).toThrow('Msa.DelegationNotFound')
   delegate(chain, user, provider, [1])
   expect(check(1)).not.toThrow()

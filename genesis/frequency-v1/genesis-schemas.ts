@@ -1,6 +1,5 @@
-import type { GenesisSchema, PayloadLocation, SchemaSetting } from '../../../pallets/schemas'
-import type { GenesisConfig } from '../../../runtime'
-import type { FrequencyLayout } from '../layout'
+import type { GenesisSchema, PayloadLocation, SchemaSetting } from '../../pallets/schemas'
+import type { GenesisConfig } from '../../runtime'
 import {
   broadcast,
   contentAttributeSet,
@@ -9,8 +8,15 @@ import {
   reply,
   tombstone,
   update,
-} from './announcements'
-import { privateConnections, privateFollows, profileResource, publicFollows, publicKey } from './user-data'
+} from '../frequency-common/dsnp/announcements'
+import {
+  privateConnections,
+  privateFollows,
+  profileResource,
+  publicFollows,
+  publicKey,
+} from '../frequency-common/dsnp/user-data'
+import type { FrequencyLayout } from './layout'
 
 const UNNAMED = ''
 

@@ -29,5 +29,6 @@ export const broadcast = (hash: HashType): object[] => [type, contentHash(hash),
 export const reply = (hash: HashType): object[] => [type, contentHash(hash), fromId, inReplyTo, url]
 export const update = (hash: HashType): object[] => [...broadcast(hash), ...target(hash)]
 export const reaction = [type, column('emoji', 'STRING'), column('apply', unsigned(8), UNFILTERED), fromId, inReplyTo]
+export const userAttributeSet = [type, fromId, column('subject', unsigned(64)), ...attributeSet]
 export const contentAttributeSet = [type, fromId, subject, ...attributeSet]
 export const externalAttributeSet = [type, fromId, subject, column('subjectContentHash', 'STRING'), ...attributeSet]

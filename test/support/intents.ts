@@ -1,0 +1,75 @@
+/** Sets up intents, schemas and delegations on Frequency v2 through real calls. Each step takes a block. */
+import { alice, charlie, keyPair, type Signer } from '../..'
+import { TYPED_DOMAIN } from '../../genesis/frequency-v2/constants'
+import { INTENT_GRANT } from '../../pallets/msa/v2'
+import type { PayloadLocation, SchemaSetting } from '../../pallets/schemas'
+import { ethereumAddress, type MultiSignature, type PayloadFormat, typedMessage, utf8, weight } from '../../runtime'
+import type { FrequencyV2 } from './frequency-v2'
+import { type MsaKey, signPayload, soon, succeeded } from './msa'
+import { AVRO_MODEL } from './schemas'
+
+/** Above every id that the development chain has given out. */
+export const UNKNOWN_ID = 65_000
+
+/** As a key's wallet would: typed data for an Ethereum key, and `<Bytes>` tags for any other. */
+export function prove<T>(signer: Signer, format: PayloadFormat<T>, payload: NoInfer<T>): MultiSignature {
+  if (!ethereumAddress(signer.id)) return signPayload(signer, format.scale, payload)
+  return signer.sign(typedMessage(TYPED_DOMAIN, format.typed, payload))
+}
+
+export function newIntent(
+  chain: FrequencyV2,
+  payloadLocation: PayloadLocation = 'OnChain',
+  ...settings: SchemaSetting[]
+): number {
+  const intentName = utf8(`test.after-${chain.head.number}`)
+  const call = chain.tx.Schemas.createIntent({ intentName, payloadLocation, settings })
+  return succeeded(chain.dispatch(alice.id, call)).event('Schemas.IntentCreated').intentId
+}
+
+export function newSchema(chain: FrequencyV2, intentId: number): number {
+  const call = chain.tx.Schemas.createSchemaV4({ intentId, model: utf8(AVRO_MODEL), modelType: 'AvroBinary' })
+  return succeeded(chain.dispatch(alice.id, call)).event('Schemas.SchemaCreated').schemaId
+}
+
+/** From here on no new schema has the id of an intent, so a test cannot pass by taking one for the other. */
+export function keepIdsApart(chain: FrequencyV2): void {
+  chain.edit(({ storage }) => storage.Schemas.CurrentSchemaIdentifierMaximum.set(20_000))
+}
+
+/** The arguments of `grantDelegation` and of `createSponsoredAccountWithDelegation`. */
+export function intentGrant(
+  chain: FrequencyV2,
+  delegator: Signer,
+  provider: MsaKey,
+  intentIds: readonly number[] = [],
+) {
+  const addProviderPayload = { authorizedMsaId: provider.msaId, intentIds, expiration: soon(chain) }
+  return { delegatorKey: delegator.id, proof: prove(delegator, INTENT_GRANT, addProviderPayload), addProviderPayload }
+}
+
+/** A new MSA that delegates to the provider. Its key has no funds. */
+export function newDelegator(
+  chain: FrequencyV2,
+  owner: string | Signer,
+  provider: MsaKey,
+  intentIds: readonly number[] = [],
+): MsaKey {
+  const key = typeof owner === 'string' ? keyPair(`//${owner}`) : owner
+  const call = chain.tx.Msa.createSponsoredAccountWithDelegation(intentGrant(chain, key, provider, intentIds))
+  return { ...key, msaId: succeeded(chain.dispatch(provider.id, call)).event('Msa.MsaCreated').msaId }
+}
+
+export const byCouncil = (ayes: number, seats: number) =>
+  ({ pallet: 'Council', value: { type: 'Members', value: [ayes, seats] } }) as const
+
+/** Makes a call that proposes a motion, and passes that with just the votes that it needs. */
+export function passMotion(chain: FrequencyV2, proposer: Signer, proposal) {
+  const { Council } = chain.tx
+  const proposed = succeeded(chain.dispatch(proposer.id, proposal)).event('Council.Proposed')
+  const { proposalHash, proposalIndex: index, threshold } = proposed
+  for (const member of [alice, charlie].slice(0, threshold))
+    succeeded(chain.dispatch(member.id, Council.vote({ proposal: proposalHash, index, approve: true })))
+  const close = Council.close({ proposalHash, index, proposalWeightBound: weight(1e10, 1e5), lengthBound: 10_000 })
+  return { proposed, receipt: succeeded(chain.dispatch(alice.id, close)) }
+}
