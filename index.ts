@@ -16,6 +16,7 @@ export {
   payments,
   relay,
 } from './genesis'
+export { createNetwork, type Collation, type Collator, type Network, type Trace } from './network'
 export { createChain, type Chain, type Receipt } from './node'
 export { p256Key, secp256k1Key, webAuthnKey, type AccessKey } from './pallets/account-keychain'
 export { NONE, ROOT, ethereumKey, keyPair, type Signer } from './runtime'
@@ -96,3 +97,22 @@ export {
   type Type,
   type Value,
 } from './runtime'
+
+// Parachains and XCM
+export type { Fungible, Reserves } from './pallets/balances'
+export type { ChainOrigins } from './pallets/cumulus-xcm'
+export type { UnixTime } from './pallets/timestamp'
+export type { XcmSender } from './pallets/xcm'
+export { ParaId, paraAccount, siblingAccount } from './runtime/parachains'
+export {
+  ALL_ASSETS,
+  HERE,
+  Location,
+  PARENT,
+  Xcm,
+  accountLocation,
+  childLocation,
+  fungible,
+  latest,
+  siblingLocation,
+} from './runtime/xcm'

@@ -25,7 +25,7 @@ function editsAt({ blocks }: Node, block: StoredBlock): readonly Changes[] {
 
 /** Throws, before anything is written, if the state is pruned or cannot be run. */
 function checkCanResume(node: Node, block: StoredBlock, edits: readonly Changes[]): void {
-  node.runtimes.at(node.edited(block.state, edits))
+  node.runtimes.at(node.runtimes.edited(block.state, edits))
 }
 
 /** Makes any block the head, and final. The blocks that this leaves behind stay readable by hash. */

@@ -93,21 +93,24 @@ export function* replay(
 ): Generator<void, Executed> {
   const parent = node.blocks.byHash(header.parentHash)
   if (!parent) throw new InvalidBlock(`its parent ${header.parentHash} is not known`)
-  const state = node.edited(parent.state, body.edits)
+  const state = node.runtimes.edited(parent.state, body.edits)
   const runtime = node.runtimes.at(state)
   const overlay = new Overlay(state)
   prepare?.(overlay)
-  return executed(yield* importSteps(runtime, overlay, { header, ...decodeBody(node, runtime, body) }), body)
+  return executed(
+    yield* importSteps(runtime, overlay, { header, ...decodeBody(runtime, body, node.mockSignatures) }),
+    body,
+  )
 }
 
-function decodeBody(
-  node: Node,
+export function decodeBody(
   runtime: Runtime,
   body: Replay,
+  mockSignatures: boolean,
 ): { extrinsics: Extrinsic[]; dispatches: [Origin, Call][] } {
   try {
     return {
-      extrinsics: body.extrinsics.map((bytes) => new Extrinsic(bytes, runtime.scope, node.mockSignatures)),
+      extrinsics: body.extrinsics.map((bytes) => new Extrinsic(bytes, runtime.scope, mockSignatures)),
       dispatches: body.dispatches.map(({ origin, call }) => [
         runtime.decode(Origin, origin),
         runtime.decode(Call, call),

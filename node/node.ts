@@ -117,6 +117,8 @@ export class Node extends EventEmitter<NodeEvents> {
   readonly pool: Pool
   readonly sealer = new Sealer(this)
   readonly mockSignatures: boolean
+  /** Takes over `seal`, for a parachain, whose blocks only count once its relay chain has included them. */
+  sealElsewhere: ((options: SealOptions) => Sealed | undefined) | undefined
   readonly #inclusions: Inclusions
   #state!: State
   #runtime!: Runtime
@@ -155,10 +157,6 @@ export class Node extends EventEmitter<NodeEvents> {
     return block.hash === this.head.hash ? this.#state : block.state
   }
 
-  edited(state: State, edits: readonly Changes[]): State {
-    return edits.reduce((before, edit) => before.with(edit, this.runtimes.at(before).stateVersion), state)
-  }
-
   /** The time that the node offers to the block with this number. */
   timeAt(number: number): bigint {
     const time = this.setup.clock(number, this.runtime.blockTime) + this.blocks.marks.clockOffset
@@ -180,7 +178,7 @@ export class Node extends EventEmitter<NodeEvents> {
   edit(changes: Changes, alsoWrite?: () => void): void {
     const reserved = [...changes.top.keys()].find(isReservedKey)
     if (reserved) throw new InvalidEdit(`${reserved} is the key of a child trie’s root, which cannot be set`)
-    const state = this.edited(this.#state, [changes])
+    const state = this.runtimes.edited(this.#state, [changes])
     this.runtimes.at(state)
     this.blocks.transaction(() => {
       this.blocks.addEdit(changes)
@@ -194,6 +192,7 @@ export class Node extends EventEmitter<NodeEvents> {
   seal(options?: SealOptions & { readonly unlessEmpty?: false }): Sealed
   seal(options: SealOptions): Sealed | undefined
   seal(options: SealOptions = {}): Sealed | undefined {
+    if (this.sealElsewhere) return this.sealElsewhere(options)
     const built = this.build(options)
     return built && { block: this.add(built, options.finalize), included: built.included, dispatched: built.dispatched }
   }
@@ -301,7 +300,7 @@ export class Node extends EventEmitter<NodeEvents> {
   }
 
   #loadState(): void {
-    this.#setState(this.edited(this.head.state, this.blocks.edits))
+    this.#setState(this.runtimes.edited(this.head.state, this.blocks.edits))
   }
 
   #setState(state: State): void {

@@ -1,4 +1,4 @@
-import type { RuntimeDefinition, State } from '../runtime'
+import type { Changes, RuntimeDefinition, State } from '../runtime'
 import {
   CODE_KEY,
   type CodeInfo,
@@ -60,6 +60,10 @@ export class Runtimes {
 
   at(state: State): Runtime {
     return this.forCode(state.top.get(CODE_KEY))
+  }
+
+  edited(state: State, edits: readonly Changes[]): State {
+    return edits.reduce((before, edit) => before.with(edit, this.at(before).stateVersion), state)
   }
 
   forCode(code: Uint8Array | undefined): Runtime {

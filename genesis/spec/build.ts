@@ -35,9 +35,11 @@ export function declaredStateVersion(genesis: SpecGenesis): StateVersion | undef
   return version && (version.stateVersion === 0 ? 0 : 1)
 }
 
-/** A runtime's development chain, with every pallet's whole config. */
-export function developmentSpec(runtime: Runtime): SpecGenesis {
-  const preset = runtime.definition.settings.genesis?.() ?? {}
+/** With every pallet's whole config. It is the runtime's development chain unless `preset` is given. */
+export function developmentSpec(
+  runtime: Runtime,
+  preset: GenesisConfig = runtime.definition.settings.genesis?.() ?? {},
+): SpecGenesis & { readonly type: 'config' } {
   const configs = runtime.pallets.flatMap(({ name, parts: { genesis } }) => {
     const json =
       genesis && fieldsToJson(genesis.fields, { ...genesis.defaults, ...preset[name] }, (key) => key, runtime.scope)
@@ -60,7 +62,7 @@ function readPalletConfig(runtime: Runtime, key: string, fields: Fields, json: u
   return Object.fromEntries(values)
 }
 
-function readConfig(runtime: Runtime, json: Readonly<Record<string, unknown>>): GenesisConfig {
+export function readConfig(runtime: Runtime, json: Readonly<Record<string, unknown>>): GenesisConfig {
   const configs = Object.entries(json).map(([key, config]) => {
     const pallet = runtime.pallets.find(({ name }) => lowerFirst(name) === key)
     if (!pallet?.parts.genesis) throw new InvalidSpec(`the runtime has no genesis config named ${describe(key)}`)

@@ -7,18 +7,20 @@ import { METRICS } from './declarations'
 import { Metrics } from './metrics'
 
 export * from './declarations'
-export type { Metrics }
+export type { Declared, Metrics, Sample } from './metrics'
 
 const ROLES = { authority: 4, full: 1 }
 
 /** Starts counting what a node and its RPC service do. */
-export function measure(service: RpcService, name: string, role: keyof typeof ROLES = 'authority'): Metrics {
+export function measure(service: RpcService, name: string, prefix = 'substrate'): Metrics {
   const { node } = service
-  const metrics = new Metrics(node.info.id)
+  const metrics = new Metrics(node.info.id, prefix)
   const all = metrics.declare(METRICS)
   all.substrate_build_info.set({ name, version: VERSION }, 1)
-  all.substrate_process_start_time_seconds.set(Math.floor(Date.now() / 1000))
-  all.substrate_node_roles.set(ROLES[role])
+  all.substrate_process_start_time_seconds.set(
+    Number(node.setup.clock(node.head.number, node.runtime.blockTime) / 1000n),
+  )
+  all.substrate_node_roles.set(service.membership?.isAuthority === false ? ROLES.full : ROLES.authority)
 
   node.on('executed', (how, { body }, milliseconds) => {
     if (how === 'imported') return all.substrate_block_verification_and_import_time.observe(milliseconds / 1000)

@@ -1,4 +1,4 @@
-import { mapValues } from '../../runtime'
+import { mapValues, RpcError } from '../../runtime'
 import type { Node } from '../node'
 import { type Handlers, method, type Method, type Subscription, unsafe } from './method'
 import { archiveHandlers } from './methods/archive'
@@ -15,6 +15,15 @@ import { systemHandlers } from './methods/system'
 import { traceHandlers } from './methods/trace'
 import { transactionHandlers } from './methods/transaction'
 
+/** One node of several cannot change the chain by itself. */
+function control(original: Method): Method {
+  const handler: Method['handler'] = (params, node, client) => {
+    if (!client.service.membership) return original.handler(params, node, client)
+    throw new RpcError(-32601, 'Method not found', 'the nodes of a spawned network cannot be controlled one by one')
+  }
+  return unsafe({ ...original, handler })
+}
+
 const handlers: Handlers = {
   ...archiveHandlers,
   ...chainHeadHandlers,
@@ -22,8 +31,8 @@ const handlers: Handlers = {
   ...traceHandlers,
   ...authorHandlers,
   ...chainHandlers,
-  ...mapValues(devHandlers, unsafe),
-  ...mapValues(engineHandlers, unsafe),
+  ...mapValues(devHandlers, control),
+  ...mapValues(engineHandlers, control),
   ...mapValues(keystoreHandlers, unsafe),
   ...runtimeHandlers,
   ...storageHandlers,

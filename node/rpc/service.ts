@@ -16,20 +16,34 @@ interface RpcEvents {
   finished: [call: RpcCall, isError: boolean, milliseconds: number]
 }
 
+/** What a node knows of the other nodes of its chain, if there can be any. */
+export interface Membership {
+  readonly isAuthority: boolean
+  peers(): number
+}
+
+interface ServiceOptions {
+  readonly limits?: Partial<Limits>
+  readonly allowsUnsafe?: boolean
+  readonly membership?: Membership
+}
+
 const defaults = new WeakMap<Node, RpcService>()
 
 /** What all of a node's clients share. */
 export class RpcService extends EventEmitter<RpcEvents> {
   readonly limits: Limits
   readonly allowsUnsafe: boolean
+  readonly membership: Membership | undefined
   readonly permits = { heavy: new Permits('heavy'), bulk: new Permits('bulk') }
 
   constructor(
     readonly node: Node,
-    { limits, allowsUnsafe = true }: { readonly limits?: Partial<Limits>; readonly allowsUnsafe?: boolean } = {},
+    { limits, allowsUnsafe = true, membership }: ServiceOptions = {},
   ) {
     super()
     this.limits = { ...LIMITS, ...limits }
+    this.membership = membership
     this.allowsUnsafe = allowsUnsafe
   }
 

@@ -51,6 +51,8 @@ import type {
 } from './types'
 import { storageOf, txOf, viewOf } from './view'
 
+const UPGRADE_BLOCKS = 1000
+
 export type SubmitOptions = Partial<SigningChoices>
 
 /** A chain in a test. Everything that it does is synchronous. */
@@ -231,8 +233,11 @@ export class Chain<L extends Layout> implements View<L> {
     const before = this.#node.runtime
     const { error } = this.dispatch(ROOT as OriginIn<L>, setCode)
     if (error) throw new Error(`the upgrade is refused: ${error}`)
-    // A parachain takes its new code a block later, at the relay chain's signal.
-    if (this.#node.runtime === before) this.#node.seal()
+    // A parachain takes its new code later, at the relay chain's signal.
+    for (let waited = 0; this.#node.runtime === before; waited++) {
+      if (waited === UPGRADE_BLOCKS) throw new Error(`the relay chain has not allowed the upgrade in ${waited} blocks`)
+      this.#node.seal()
+    }
     this.#node.seal()
     return new Chain(this.#node)
   }

@@ -17,12 +17,20 @@ export interface ChainOptions<L extends Layout> {
 /** Starts a runtime's development chain, in this process. It opens no socket and no timer, so it needs no closing. */
 export async function createChain<L extends Layout>(
   definition: RuntimeDefinition<L>,
-  { sealing = 'instant', genesis, mockSignatures }: ChainOptions<NoInfer<L>> = {},
+  options?: ChainOptions<NoInfer<L>>,
 ): Promise<Chain<L>> {
+  await cryptoReady()
+  return new Chain(testNode(definition, options))
+}
+
+/** The node behind a test's chain. Needs `cryptoReady`. */
+export function testNode<L extends Layout>(
+  definition: RuntimeDefinition<L>,
+  { sealing = 'instant', genesis, mockSignatures }: ChainOptions<NoInfer<L>> = {},
+): Node {
   if (sealing !== 'instant' && sealing !== 'manual') {
     throw new TypeError(`a chain in a test seals instantly or manually, not ${describe(sealing)}`)
   }
-  await cryptoReady()
   const runtime = runtimeOf(definition)
   const node = new Node({
     info: developmentInfo(runtime),
@@ -34,5 +42,5 @@ export async function createChain<L extends Layout>(
   // A promise, because jest's fake timers also hold back `queueMicrotask`.
   node.sealer.defer = (seal) => void Promise.resolve().then(seal)
   node.sealer.set({ mode: sealing })
-  return new Chain(node)
+  return node
 }

@@ -16,15 +16,22 @@ export const systemHandlers: Handlers = {
   system_chain: method({}, (_, node) => node.info.name),
   system_chainType: method({}, (_, node) => chainTypeJson(node.info)),
   system_properties: method({}, (_, node) => node.info.properties),
-  system_nodeRoles: method({}, () => ['Authority']),
+  system_nodeRoles: method({}, (_, __, { service }) => [
+    service.membership?.isAuthority === false ? 'Full' : 'Authority',
+  ]),
   system_syncState: method({}, (_, { head: { header } }) => ({
     startingBlock: 0,
     currentBlock: header.number,
     highestBlock: header.number,
   })),
 
+  system_health: method({}, (_, __, { service }) => ({
+    peers: service.membership?.peers() ?? 0,
+    isSyncing: false,
+    shouldHavePeers: false,
+  })),
+
   // There is no peer-to-peer layer.
-  system_health: method({}, () => ({ peers: 0, isSyncing: false, shouldHavePeers: false })),
   system_peers: method({}, () => []),
   system_reservedPeers: method({}, () => []),
   system_localListenAddresses: method({}, () => []),
