@@ -3,11 +3,13 @@ import { builtIn, CHAIN_NAMES, runtimeNamed } from '../genesis/chains'
 import { type ChainSpec, developmentSpec, InvalidSpec, parseSpec, type RuntimeFinder } from '../genesis/spec'
 import { developmentInfo, runtimeOf, Runtimes } from '../node'
 import { describe, messageOf } from '../runtime'
+import { isRuntimeFile, loadRuntimeFile } from './runtime-file'
 
 /** The longest string that Node can hold is a little longer. */
 const MAX_SPEC_BYTES = 500 * 1024 * 1024
 
-const runtimes = new Runtimes([], runtimeNamed)
+/** The built-in ones, and those of each runtime file that has been loaded. */
+export const runtimes = new Runtimes([], runtimeNamed)
 export const findRuntime: RuntimeFinder = (code) => runtimes.forCode(code)
 
 /** In pieces, because a pipe or a device has no size to ask for. */
@@ -28,9 +30,11 @@ function readUpToLimit(path: string): Buffer {
   }
 }
 
-/** What `--chain` names: a built-in chain, or a file. */
+/** What `--chain` names: a built-in chain, a module that exports a runtime, or a chain spec. */
 export function loadChain(chain: string): ChainSpec {
-  const definition = builtIn(chain)
+  const exported = isRuntimeFile(chain) ? loadRuntimeFile(chain) : []
+  for (const each of exported) runtimes.add(each)
+  const definition = exported.at(-1) ?? builtIn(chain)
   if (definition) {
     const runtime = runtimeOf(definition)
     return { info: developmentInfo(runtime), genesis: developmentSpec(runtime) }

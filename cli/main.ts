@@ -3,6 +3,7 @@ import { Command } from 'commander'
 import { VERSION } from '../node'
 import { cryptoReady, messageOf } from '../runtime'
 import { keyCommand } from './commands/key'
+import { addNetworkCommands } from './commands/network'
 import { buildSpecCommand, exportStateCommand, exportWasmCommand } from './commands/spec'
 import { startCommand } from './commands/start'
 import { storeCommands } from './commands/store'
@@ -24,6 +25,7 @@ const program = new Command('palletry')
   .addCommand(exportStateCommand())
   .addCommand(exportWasmCommand())
   .addCommand(keyCommand())
+addNetworkCommands(program)
 for (const command of storeCommands()) program.addCommand(command)
 
 program.parseAsync().catch((error: unknown) => {

@@ -4,9 +4,10 @@ import { builtIn, runtimeNamed } from '../genesis/chains'
 import { codeOf, fingerprint, genesisState } from '../genesis/spec'
 import { holdsChain, type Label, LmdbDatabase, MEBIBYTE, Node, type NodeSetup, wallClock } from '../node'
 import { describe, genesisHeader, headerHash, type State, U32_MAX } from '../runtime'
-import { findRuntime, loadChain } from './load-chain'
+import { findRuntime, loadChain, runtimes } from './load-chain'
 import { DEFAULT_CHAIN, wholeNumber } from './options'
 import { progress } from './output'
+import { isRuntimeFile } from './runtime-file'
 
 export interface StoreOptions {
   readonly chain?: string | undefined
@@ -39,7 +40,8 @@ export function pruningOption(flag: string, what: string): Option {
 
 function resolveChain(chain: string): Label & { genesis(): State } {
   const { info, genesis } = loadChain(chain)
-  const source = builtIn(chain)?.name ?? fingerprint(genesis)
+  // A runtime file changes from day to day, and is still the same chain.
+  const source = (isRuntimeFile(chain) ? runtimes.definitions.at(-1) : builtIn(chain))?.name ?? fingerprint(genesis)
   return { info, source, genesis: () => genesisState(genesis, findRuntime(codeOf(genesis)).stateVersion, findRuntime) }
 }
 
@@ -48,7 +50,7 @@ type Tuning = Pick<NodeSetup, 'poolLimit'>
 function newNode(options: StoreOptions & Tuning, setup: Pick<NodeSetup, 'info' | 'genesis' | 'database'>): Node {
   const pruning = { states: options.statePruning, blocks: options.blocksPruning }
   const settings = { pruning, poolLimit: options.poolLimit, mockSignatures: options.mockSignatureHost }
-  return new Node({ ...setup, ...settings, runtimes: [], runtimeNamed, clock: wallClock })
+  return new Node({ ...setup, ...settings, runtimes: runtimes.definitions, runtimeNamed, clock: wallClock })
 }
 
 /** A later release may build another genesis from the same source, so that is not what is compared first. */

@@ -4,7 +4,10 @@ import { CHAIN_NAMES } from '../genesis/chains'
 export const DEFAULT_CHAIN = 'frequency'
 
 export function chainOption(): Option {
-  return new Option('--chain <name|spec.json>', `${CHAIN_NAMES.join(', ')}, or a chain spec`).default(DEFAULT_CHAIN)
+  return new Option(
+    '--chain <name|file>',
+    `${CHAIN_NAMES.join(', ')}, a chain spec, or a module that exports a runtime`,
+  ).default(DEFAULT_CHAIN)
 }
 
 export function wholeNumber(least: number, most: number): (text: string) => number {

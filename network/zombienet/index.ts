@@ -1,0 +1,5 @@
+export { readNetworkFile, type NetworkPlan } from './files/network-file'
+export { readTestFile } from './files/test-file'
+export { spawn, type Swarm } from './swarm/swarm'
+export { junitReport } from './testing/junit'
+export { runTest, type Result } from './testing/run'
