@@ -8,6 +8,7 @@ import {
   hashOf,
   inspectCode,
   instantiate,
+  isRecord,
   type Runtime,
 } from '../runtime'
 
@@ -20,7 +21,12 @@ const instances = new WeakMap<RuntimeDefinition, Runtime>()
 
 /** Sets a runtime up once, however many chains use it. Needs `cryptoReady`. */
 export function runtimeOf(definition: RuntimeDefinition): Runtime {
-  if (typeof definition?.layout !== 'object') throw new TypeError(`expected a runtime, got ${describe(definition)}`)
+  if (typeof definition?.layout !== 'object') {
+    const isHalfDone = isRecord(definition) && 'configure' in definition
+    throw new TypeError(
+      `expected a runtime, got ${isHalfDone ? 'a layout: call its .configure(…)' : describe(definition)}`,
+    )
+  }
   let runtime = instances.get(definition)
   if (!runtime) instances.set(definition, (runtime = instantiate(definition)))
   return runtime

@@ -47,7 +47,7 @@ type ByPallet<T> = Readonly<Record<string, T | undefined>>
 function merged<T>(template: ByPallet<T>, given: ByPallet<T>, merge: (ours: T, theirs: T) => T): ByPallet<T> {
   const changed = Object.entries(given).map(([name, theirs]) => {
     const ours = template[name]
-    return [name, ours && theirs ? merge(ours, theirs) : (theirs ?? ours)] as const
+    return [name, ours && typeof theirs === typeof ours ? merge(ours, theirs as T) : (theirs ?? ours)] as const
   })
   return { ...template, ...Object.fromEntries(changed) }
 }
@@ -67,8 +67,9 @@ export function defineParachain<const Added extends Layout>(added: Added): Parac
     configure(typed) {
       const { name } = typed
       if (typeof name !== 'string' || name === '') throw new TypeError('a parachain needs a name')
-      const given = typed as unknown as UntypedSettings
-      const xcm = xcmWith((executor, pallets) => typed.xcm?.(executor, pallets as never))
+      const { xcm: changeXcm, ...common } = typed
+      const given = common as unknown as UntypedSettings
+      const xcm = xcmWith((executor, pallets) => changeXcm?.(executor, pallets as never))
       const template = { pallets: { ...configs, ...xcm }, extensions, genesis } as unknown as Required<UntypedSettings>
       const settings: UntypedSettings = {
         extensions: template.extensions,

@@ -46,8 +46,8 @@ export const Sudo = definePallet('Sudo', {
     SudoAsDone: event('A call was made in an account’s name.', { sudoResult: DispatchResult }),
   },
   errors: { RequireSudo: 'The caller does not hold the sudo key.' },
-}).implement(({ storage, emit, ensure, runtime, weigh, lookup }, config?: SudoConfig) => {
-  const weights = weigh(config?.weights ?? WEIGHTS)
+}).implement(({ storage, emit, ensure, runtime, weigh, lookup }, config: SudoConfig = {}) => {
+  const weights = weigh(config.weights ?? WEIGHTS)
 
   function ensureSudo(origin: Origin): void {
     ensure(isRoot(origin) || ensureSigned(origin) === storage.Key.get(), 'RequireSudo')

@@ -126,6 +126,6 @@ export const systemParts = (
   }
 }
 
-export const System = declared.implement((pallet, config?: Partial<SystemConfig>) =>
+export const System = declared.implement((pallet, config: Partial<SystemConfig> = {}) =>
   systemParts(pallet, { ...DEFAULT_CONFIG, ...config }, FRAME_1_13, 'beside the proof'),
 )

@@ -33,9 +33,9 @@ function derivativeOf(who: AccountId, index: number): AccountId {
   return hashOf(concatBytes([utf8('modlpy/utilisuba'), fromHex(who), encode(u16, index)]))
 }
 
-export const Utility = declared.implement((pallet, config?: UtilityConfig) => {
+export const Utility = declared.implement((pallet, config: UtilityConfig = {}) => {
   const { runtime, emit } = pallet
-  const weights = pallet.weigh(config?.weights ?? WEIGHTS)
+  const weights = pallet.weigh(config.weights ?? WEIGHTS)
 
   // The benchmark leaves out the derived account's own entry.
   const derivativeOverhead = (): Weight => addWeights(weights.asDerivative(), pallet.price({ reads: 1, writes: 1 }))

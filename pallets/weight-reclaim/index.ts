@@ -12,11 +12,11 @@ export const WeightReclaim = definePallet('WeightReclaim', {
   doc: 'Gives a parachain’s block back the proof size that a transaction did not use.',
   module: 'cumulus_pallet_weight_reclaim::pallet',
   storage: {},
-}).implement(({ weigh }, config?: WeightReclaimConfig) => {
+}).implement(({ weigh }, config: WeightReclaimConfig = {}) => {
   const extension: Extension = {
     name: 'StorageWeightReclaim',
     explicit: { type: unit, choose: () => undefined },
-    weight: weigh(config?.weights ?? WEIGHTS).storageWeightReclaim,
+    weight: weigh(config.weights ?? WEIGHTS).storageWeightReclaim,
   }
   return { provides: { extension } }
 })

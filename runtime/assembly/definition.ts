@@ -110,7 +110,7 @@ export interface RuntimeLayout<L extends Layout> {
 export function defineRuntime<const L extends Layout>(layout: L): RuntimeLayout<L> {
   return {
     configure: (settings) => ({
-      name: settings.name ?? settings.version.specName,
+      name: settings.name ?? settings.version?.specName,
       layout,
       settings: settings as unknown as UntypedSettings,
     }),

@@ -5,6 +5,7 @@ import { snakeCase } from '../names'
 import { type DispatchError, DispatchFailure, type Hash, priced, priceOf } from '../primitives'
 import { itemPrefix, type Overlay, palletPrefix, StorageAccessor, Store, TopStore } from '../storage'
 import { lazy, mapValues } from '../support'
+import { checkParts, InvalidRuntime, within } from './checks'
 import type { Layout } from './definition'
 
 export interface Host {
@@ -44,12 +45,16 @@ export class PalletInstance {
 
   get parts(): Parts {
     if (this.#parts === 'setting up') {
-      throw new TypeError(`the config of ${this.name} depends on itself: read the other pallet inside a function`)
+      throw new InvalidRuntime(`the config of ${this.name} depends on itself: read the other pallet inside a function`)
     }
     if (!this.#parts) {
       this.#parts = 'setting up'
       const [, pallet, { without = [] } = {}] = this.entry
-      const parts = { ...pallet.create(this.#context() as never, this.config() as never) }
+      const created = within(`setting up ${this.name}`, () =>
+        pallet.create(this.#context() as never, this.config() as never),
+      )
+      checkParts(this.name, created)
+      const parts = { ...created }
       for (const part of without) parts[part] = undefined
       this.#parts = parts
     }

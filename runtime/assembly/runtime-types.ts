@@ -4,6 +4,7 @@ import { byteArray, CodecError, enumeration, enumOf, expected, mapped, struct, t
 import { snakeCase } from '../names'
 import { type Call, type Event, type FrameRelease, type Origin, PLAIN_ERRORS } from '../primitives'
 import { isRecord } from '../support'
+import { within } from './checks'
 import type { PalletInstance } from './pallet-instance'
 
 export interface PalletTypes {
@@ -14,11 +15,7 @@ export interface PalletTypes {
 }
 
 function ownEnum(pallet: PalletInstance, title: string, variants: readonly VariantShape[]): Type {
-  try {
-    return enumOf(`${pallet.module}::${title}`, variants)
-  } catch (error) {
-    throw new TypeError(`in ${pallet.name}, ${(error as Error).message}`, { cause: error })
-  }
+  return within(`the ${title} enum of ${pallet.name}`, () => enumOf(`${pallet.module}::${title}`, variants))
 }
 
 export function palletTypes(pallet: PalletInstance): PalletTypes {

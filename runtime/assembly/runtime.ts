@@ -20,22 +20,13 @@ import {
 } from '../primitives'
 import { Overlay } from '../storage'
 import type { State, StateVersion } from '../trie'
+import { checkDefinition, checkedConfig, checkExtensions, checkWhole, palletsFor } from './checks'
 import type { DeclaredVersion, Layout, Provided, RuntimeDefinition } from './definition'
 import { Dispatcher } from './dispatcher'
 import { type Host, PalletInstance } from './pallet-instance'
 import { type PalletTypes, palletTypes, runtimeTypes } from './runtime-types'
 
 export type RuntimeApis = Readonly<Record<string, RuntimeApi>>
-
-function checkLayout(layout: Layout): void {
-  if (layout.System?.[1].name !== 'System') throw new TypeError('a runtime needs the System pallet, named System')
-  const names = new Map<number, string>()
-  for (const [name, [index]] of Object.entries(layout)) {
-    if (names.has(index)) throw new TypeError(`${names.get(index)} and ${name} have the same index, ${index}`)
-    if ((index & 0xff) !== index) throw new TypeError(`the index of ${name} must be from 0 to 255`)
-    names.set(index, name)
-  }
-}
 
 function signaturesOf(sources: readonly { readonly signatures?: Signatures }[]): Signatures {
   const [first = STANDARD_SIGNATURES, second] = sources.flatMap(({ signatures }) => signatures ?? [])
@@ -74,8 +65,8 @@ export class Runtime implements RuntimeServices {
     version: DeclaredVersion,
     coreApis: (runtime: Runtime) => RuntimeApis,
   ) {
+    checkDefinition(definition)
     const { layout, settings } = definition
-    checkLayout(layout)
     this.accountAt = settings.lookup ?? lookupById
     const scope = new Map<string, Type>()
     const { provided } = this
@@ -86,7 +77,8 @@ export class Runtime implements RuntimeServices {
       overlay: () => this.overlay,
     }
     for (const [name, entry] of Object.entries(layout)) {
-      this.#byName.set(name, new PalletInstance(name, entry, host, () => settings.pallets[name]?.(provided)))
+      const config = (): unknown => checkedConfig(name, entry[1], settings.pallets[name], provided)
+      this.#byName.set(name, new PalletInstance(name, entry, host, config))
       Object.defineProperty(provided, name, { get: () => this.pallet(name).parts.provides })
     }
     this.scope = scope
@@ -98,10 +90,11 @@ export class Runtime implements RuntimeServices {
     scope.set('ExtrinsicSignature', this.signatures.type)
     this.guards = parts.flatMap(({ guard }) => guard ?? [])
     this.#dispatcher = new Dispatcher(this.#byName, this.guards, host)
-    this.extensions = settings.extensions?.(provided) ?? [
+    this.extensions = settings.extensions?.(palletsFor('the list of extensions', provided)) ?? [
       ...this.system.standardExtensions,
       ...parts.flatMap(({ extensions = [] }) => extensions),
     ]
+    checkExtensions(this.extensions)
 
     const { release } = this.system
     const crate = settings.crate ?? `${(version.implName ?? version.specName).replace(/\W/g, '_')}_runtime`
@@ -109,11 +102,14 @@ export class Runtime implements RuntimeServices {
     scope.set('ExtrinsicKind', extrinsicKind(release.extrinsicVersions))
     scope.set('SignedExtra', tuple(...this.extensions.map(({ explicit }) => explicit.type)))
 
-    const apis = [...parts.map(({ runtimeApis }) => runtimeApis), settings.runtimeApis?.(provided, this)]
+    const ownApis = settings.runtimeApis?.(palletsFor('the setting runtimeApis', provided), this)
+    const ownRpc = settings.rpc?.(palletsFor('the setting rpc', provided), this)
+    const apis = [...parts.map(({ runtimeApis }) => runtimeApis), ownApis]
     this.apis = Object.assign({}, coreApis(this), ...apis) as RuntimeApis
-    this.rpc = Object.assign({}, ...parts.map(({ rpc }) => rpc), settings.rpc?.(provided, this)) as Runtime['rpc']
+    this.rpc = Object.assign({}, ...parts.map(({ rpc }) => rpc), ownRpc) as Runtime['rpc']
     this.version = fullVersion(version, this.apis)
     this.code = buildCode(definition.name, this.version)
+    checkWhole(this)
   }
 
   get stateVersion(): StateVersion {

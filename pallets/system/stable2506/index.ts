@@ -27,7 +27,7 @@ export interface Config extends SystemConfig {
 
 const weighing = (extension: Extension, weight: () => Weight): Extension => ({ ...extension, weight })
 
-export const System = declared.implement((pallet, given?: Partial<Config>) => {
+export const System = declared.implement((pallet, given: Partial<Config> = {}) => {
   const config = { ...DEFAULT_CONFIG, weights: WEIGHTS, extensionWeights: EXTENSION_WEIGHTS, ...given }
   const earlier = systemParts(pallet as SystemContext, config, FRAME_2506, 'as proof')
   const { storage, emit } = pallet

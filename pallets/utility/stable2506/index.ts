@@ -29,8 +29,8 @@ export const Utility = definePallet('Utility', {
       mainError: DispatchError,
     }),
   },
-}).implement((pallet, config?: UtilityConfig) => {
-  const table = config?.weights ?? WEIGHTS
+}).implement((pallet, config: UtilityConfig = {}) => {
+  const table = config.weights ?? WEIGHTS
   const { runtime, emit } = pallet
   const earlier = Earlier.create(pallet, { weights: table })
   const weights = pallet.weigh(table)

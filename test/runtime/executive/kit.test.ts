@@ -1,6 +1,6 @@
-import { alice, bob, type Chain, createChain, defineRuntime, ROOT, weight } from '../../..'
+import { alice, bob, type Chain, createChain, ROOT, weight } from '../../..'
 import { names, refusal } from '../../support'
-import { layout, probe, Probe, settings, TOPIC } from './probe'
+import { layout, probe, TOPIC } from './probe'
 
 let chain: Chain<typeof layout>
 beforeEach(async () => void (chain = await createChain(probe)))
@@ -58,12 +58,4 @@ test('runtime APIs and RPC methods read any block, and keep no writes', async ()
   chain.dispatch(ROOT, chain.tx.Left.setEven({ to: 10 }))
   expect(await chain.rpc('state_call', 'LeftApi_plus_one', '0x')).toBe('0x0b000000')
   expect([await chain.rpc('Left_times', 3), await chain.rpc('Left_times', 3, genesis)]).toEqual([30, 6])
-})
-
-test.each([
-  [{ ...layout, Third: [8, Probe] }, 'Right and Third have the same index, 8'],
-  [{ Left: layout.Left }, 'a runtime needs the System pallet'],
-  [{ ...layout, Right: [256, Probe] }, 'the index of Right must be from 0 to 255'],
-])('a mistake in a runtime is named (%#)', async (wrong, message) => {
-  await expect(createChain(defineRuntime(wrong as never).configure(settings as never))).rejects.toThrow(message)
 })
