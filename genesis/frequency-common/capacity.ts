@@ -1,7 +1,8 @@
 /** What no release changes about staking for Capacity, and about paying with it. */
-import type { StakingConfig } from '../../pallets/capacity'
-import type { Providers } from '../../pallets/msa'
-import { isRoot, percent } from '../../runtime'
+import type { CapacityBalances, StakingConfig } from '../../pallets/capacity'
+import type { CapacityPaymentConfig } from '../../pallets/frequency-tx-payment'
+import type { MsaKeys, Providers } from '../../pallets/msa'
+import { type ArgsOf, type Cost, isRoot, type Layout, type PartsIn, percent } from '../../runtime'
 import { UNIT } from './constants'
 import type { Pallets } from './layout'
 
@@ -18,5 +19,34 @@ export function stakingConfig(
     unstakingThawPeriod: 2,
     capacityPerToken: percent(2),
     epochLengthOrigin: isRoot,
+  }
+}
+
+type CostsOf<Calls> = { readonly [Name in keyof Calls]?: (args: ArgsOf<Calls[Name]>) => Cost }
+
+/** The calls that Capacity can pay for, by pallet, each with its stable cost. */
+export type EligibleCalls<L extends Layout> = {
+  readonly [Pallet in keyof L]?: PartsIn<L, Pallet> extends { readonly calls: infer Calls } ? CostsOf<Calls> : never
+}
+
+interface Payers extends Pick<Pallets, 'Balances' | 'TransactionPayment'> {
+  readonly Capacity: { readonly balances: CapacityBalances }
+  readonly Msa: { readonly keys: MsaKeys }
+}
+
+export function capacityPaymentConfig(
+  { Balances, Capacity, Msa, TransactionPayment }: Payers,
+  baseCost: Cost,
+  eligible: Partial<Record<string, Partial<Record<string, (args: never) => Cost>>>>,
+): CapacityPaymentConfig {
+  return {
+    payment: TransactionPayment,
+    capacity: Capacity.balances,
+    currency: Balances.fungible,
+    keys: Msa.keys,
+    baseCost,
+    stableCost: ({ pallet, name, args }) => eligible[pallet]?.[name]?.(args as never),
+    maximumCapacityBatchLength: 10,
+    batchAll: (calls) => ({ pallet: 'Utility', name: 'batchAll', args: { calls } }),
   }
 }

@@ -1,7 +1,7 @@
 import { Balances } from '../../pallets/balances/stable2506'
 import { CapacityV2 } from '../../pallets/capacity/v2'
 import { Collective } from '../../pallets/collective/stable2506'
-import { FrequencyTxPayment } from '../../pallets/frequency-tx-payment'
+import { FrequencyTxPaymentV2 } from '../../pallets/frequency-tx-payment/v2'
 import { HandlesV2 } from '../../pallets/handles/v2'
 import { Messages } from '../../pallets/messages/v2'
 import { Msa } from '../../pallets/msa/v2'
@@ -38,7 +38,7 @@ export const layout = {
   Schemas: [62, Schemas],
   StatefulStorage: [63, StatefulStorage],
   Capacity: [64, CapacityV2],
-  FrequencyTxPayment: [65, FrequencyTxPayment],
+  FrequencyTxPayment: [65, FrequencyTxPaymentV2],
   Handles: [66, HandlesV2],
   Passkey: [67, PasskeyV2],
 } as const satisfies Layout

@@ -1,17 +1,9 @@
 import { STABLE_WEIGHTS as STABLE } from '../../../pallets/frequency-tx-payment'
 import { addedBytes } from '../../../pallets/stateful-storage'
-import type { ArgsOf, Call, Cost, PartsIn } from '../../../runtime'
+import { capacityPaymentConfig, type EligibleCalls } from '../../frequency-common/capacity'
 import type { ConfigsOf, FrequencyLayout } from '../layout'
 
-type CostsOf<Calls> = { readonly [Name in keyof Calls]?: (args: ArgsOf<Calls[Name]>) => Cost }
-type CostsIn<Pallets extends keyof FrequencyLayout> = {
-  readonly [Pallet in Pallets]: PartsIn<FrequencyLayout, Pallet> extends { readonly calls: infer Calls }
-    ? CostsOf<Calls>
-    : never
-}
-
-/** The calls that Capacity can pay for. */
-const ELIGIBLE: CostsIn<'Msa' | 'Messages' | 'StatefulStorage' | 'Handles'> = {
+const ELIGIBLE: EligibleCalls<FrequencyLayout> = {
   Msa: {
     addPublicKeyToMsa: STABLE.addPublicKeyToMsa,
     createSponsoredAccountWithDelegation: ({ addProviderPayload }) =>
@@ -39,20 +31,6 @@ const ELIGIBLE: CostsIn<'Msa' | 'Messages' | 'StatefulStorage' | 'Handles'> = {
   },
 }
 
-function stableCost({ pallet, name, args }: Call): Cost | undefined {
-  const table = ELIGIBLE as Partial<Record<string, Partial<Record<string, (args: never) => Cost>>>>
-  return table[pallet]?.[name]?.(args as never)
-}
-
 export const frequencyTxPayment: ConfigsOf<'FrequencyTxPayment'> = {
-  FrequencyTxPayment: ({ Balances, Capacity, Msa, TransactionPayment }) => ({
-    payment: TransactionPayment,
-    capacity: Capacity.balances,
-    currency: Balances.fungible,
-    keys: Msa.keys,
-    baseCost: STABLE.baseExtrinsic(),
-    stableCost,
-    maximumCapacityBatchLength: 10,
-    batchAll: (calls) => ({ pallet: 'Utility', name: 'batchAll', args: { calls } }),
-  }),
+  FrequencyTxPayment: (pallets) => capacityPaymentConfig(pallets, STABLE.baseExtrinsic(), ELIGIBLE),
 }

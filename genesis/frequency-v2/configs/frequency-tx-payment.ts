@@ -1,22 +1,17 @@
-import { STABLE_WEIGHTS as STABLE } from '../../../pallets/frequency-tx-payment'
+import { STABLE_WEIGHTS as STABLE } from '../../../pallets/frequency-tx-payment/v2'
 import { addedBytes } from '../../../pallets/stateful-storage'
-import type { ArgsOf, Call, Cost, PartsIn } from '../../../runtime'
-import type { ConfigsOf, FrequencyLayout } from '../layout'
+import type { ArgsOf, Call, PartsIn } from '../../../runtime'
+import { capacityPaymentConfig, type EligibleCalls } from '../../frequency-common/capacity'
+import type { ConfigsOf, FrequencyLayout, Pallets } from '../layout'
 
-type CostsOf<Calls> = { readonly [Name in keyof Calls]?: (args: ArgsOf<Calls[Name]>) => Cost }
-type CostsIn<Pallets extends keyof FrequencyLayout> = {
-  readonly [Pallet in Pallets]: PartsIn<FrequencyLayout, Pallet> extends { readonly calls: infer Calls }
-    ? CostsOf<Calls>
-    : never
-}
-
-/** The calls that Capacity can pay for. */
-const ELIGIBLE: CostsIn<'Msa' | 'Messages' | 'StatefulStorage' | 'Handles'> = {
+const ELIGIBLE: EligibleCalls<FrequencyLayout> = {
   Msa: {
     addPublicKeyToMsa: STABLE.addPublicKeyToMsa,
     createSponsoredAccountWithDelegation: ({ addProviderPayload }) =>
       STABLE.createSponsoredAccountWithDelegation(addProviderPayload.intentIds.length),
     grantDelegation: ({ addProviderPayload }) => STABLE.grantDelegation(addProviderPayload.intentIds.length),
+    addRecoveryCommitment: STABLE.addRecoveryCommitment,
+    recoverAccount: STABLE.recoverAccount,
   },
   Messages: {
     addIpfsMessage: STABLE.addIpfsMessage,
@@ -36,20 +31,17 @@ const ELIGIBLE: CostsIn<'Msa' | 'Messages' | 'StatefulStorage' | 'Handles'> = {
   },
 }
 
-function stableCost({ pallet, name, args }: Call): Cost | undefined {
-  const table = ELIGIBLE as Partial<Record<string, Partial<Record<string, (args: never) => Cost>>>>
-  return table[pallet]?.[name]?.(args as never)
+type KeyAddition = ArgsOf<PartsIn<FrequencyLayout, 'Msa'>['calls']['addPublicKeyToMsa']>
+
+function isSubsidized({ Msa }: Pallets, { pallet, name, args }: Call): boolean {
+  if (pallet !== 'Msa' || name !== 'addPublicKeyToMsa') return false
+  const { msaOwnerPublicKey, addKeyPayload } = args as KeyAddition
+  return Msa.keySubsidy.covers(msaOwnerPublicKey, addKeyPayload.newPublicKey, addKeyPayload.msaId)
 }
 
 export const frequencyTxPayment: ConfigsOf<'FrequencyTxPayment'> = {
-  FrequencyTxPayment: ({ Balances, Capacity, Msa, TransactionPayment }) => ({
-    payment: TransactionPayment,
-    capacity: Capacity.balances,
-    currency: Balances.fungible,
-    keys: Msa.keys,
-    baseCost: STABLE.baseExtrinsic(),
-    stableCost,
-    maximumCapacityBatchLength: 10,
-    batchAll: (calls) => ({ pallet: 'Utility', name: 'batchAll', args: { calls } }),
+  FrequencyTxPayment: (pallets) => ({
+    ...capacityPaymentConfig(pallets, STABLE.baseExtrinsic(), ELIGIBLE),
+    isSubsidized: (call) => isSubsidized(pallets, call),
   }),
 }

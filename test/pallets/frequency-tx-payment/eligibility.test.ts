@@ -1,24 +1,11 @@
-import fc from 'fast-check'
 import { frequencyV1 } from '../../..'
-import { runtimeOf } from '../../../node/runtimes'
-import { Extrinsic, struct } from '../../../runtime'
 import { names, refusal } from '../../support'
-import { generatorFor, seeded } from '../../support/arbitrary'
 import { createSchema } from '../../support/schemas'
 import { signedBy } from '../../support/transactions'
+import { bytes, claim, items, page, weightFees } from './eligible'
 import { BASE_FEE, feeFor, lengthOf, paying, PER_BYTE } from './support'
 
-const bytes = new Uint8Array(100)
 const grant = { addProviderPayload: { schemaIds: Array(100).fill(1) } }
-const claim = { payload: { baseHandle: bytes } }
-const page = { payload: bytes }
-const items = {
-  actions: [
-    { type: 'Add', value: { data: bytes.subarray(60) } },
-    { type: 'Delete', value: { index: 0 } },
-    { type: 'Add', value: { data: bytes.subarray(40) } },
-  ],
-}
 
 /** Each call's arguments of size 100, and the time that Frequency's own test of the stable weights gives for it. */
 const ELIGIBLE = {
@@ -40,38 +27,9 @@ const ELIGIBLE = {
   'Handles.changeHandle': [claim, 556_303_864],
 } as const
 
-const overlaid = (base, changes) =>
-  changes.constructor === Object
-    ? {
-        ...base,
-        ...Object.fromEntries(Object.entries(changes).map(([key, value]) => [key, overlaid(base[key], value)])),
-      }
-    : changes
-
-/** One of each of the runtime's calls, with any arguments. */
-function everyCall() {
-  const { scope, palletTypes } = runtimeOf(frequencyV1)
-  const generate = generatorFor(scope)
-  return palletTypes.flatMap(({ pallet }) =>
-    Object.entries(pallet.parts.calls ?? {}).map(([name, { args = {} }]) => ({
-      pallet: pallet.name,
-      name,
-      args: fc.sample(generate(struct('', args))!, seeded(1))[0],
-    })),
-  )
-}
-
 test('sixteen calls have a stable weight, and no other has', async () => {
   const { chain } = await paying()
-  const weightFees = {}
-  for (const call of everyCall().filter(({ pallet }) => pallet !== 'FrequencyTxPayment')) {
-    const name = `${call.pallet}.${call.name}`
-    const args = overlaid(call.args, ELIGIBLE[name]?.[0] ?? {})
-    const uxt = Extrinsic.unsigned({ ...call, args }, runtimeOf(frequencyV1).scope)
-    const { inclusionFee } = chain.apis.CapacityTransactionPaymentRuntimeApi.computeCapacityFee({ uxt, len: 0 })
-    if (inclusionFee) weightFees[name] = inclusionFee.adjustedWeightFee
-  }
-  expect(weightFees).toEqual(
+  expect(weightFees(chain, frequencyV1, ELIGIBLE)).toEqual(
     Object.fromEntries(Object.entries(ELIGIBLE).map(([name, [, time]]) => [name, feeFor(time)])),
   )
 })
