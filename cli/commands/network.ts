@@ -4,12 +4,12 @@ import { writeFileSync } from 'node:fs'
 import { runtimeNamed } from '../../genesis/chains'
 import type { NetworkPlan, Result, Swarm } from '../../network/zombienet'
 import { Runtimes } from '../../node'
-import { lazy } from '../../runtime'
 import { loadChain, runtimes } from '../load-chain'
 import { appsLink, print, printable, table, warn } from '../output'
 import { onSignal } from '../signals'
 
-const zombienet = lazy(() => require('../../network/zombienet') as typeof import('../../network/zombienet'))
+// Its libraries would slow the other commands.
+const zombienet = (): Promise<typeof import('../../network/zombienet')> => import('../../network/zombienet')
 
 interface Options {
   readonly dir?: string
@@ -32,7 +32,7 @@ async function launch(plan: NetworkPlan, command: Command, isRealTime: boolean):
     given[key] === undefined ? [] : flag.slice(0, 2),
   )
   const sources = { load: loadChain, runtimes: () => new Runtimes(runtimes.definitions, runtimeNamed) }
-  const swarm = await zombienet().spawn(plan, { sources, folder: given.dir, isRealTime })
+  const swarm = await (await zombienet()).spawn(plan, { sources, folder: given.dir, isRealTime })
   onSignal(() => swarm.close())
   const ignored = [...flags, ...plan.ignored]
   if (ignored.length > 0) warn(`These have no effect here: ${ignored.join(', ')}.`)
@@ -41,7 +41,7 @@ async function launch(plan: NetworkPlan, command: Command, isRealTime: boolean):
 }
 
 async function spawn(file: string, _: Options, command: Command): Promise<void> {
-  const swarm = await launch(zombienet().readNetworkFile(file, process.env), command, true)
+  const swarm = await launch((await zombienet()).readNetworkFile(file, process.env), command, true)
   for (const { name, parachainId, wsUri, prometheusUri, logPath } of Object.values(swarm.info.nodesByName)) {
     print(`${name} (${parachainId === undefined ? 'relay chain' : `para ${parachainId}`})`)
     print(
@@ -63,7 +63,7 @@ function printResult({ text, failure, note, milliseconds, networkSeconds }: Resu
 }
 
 async function test(file: string, { realTime = false, junit }: Options, command: Command): Promise<void> {
-  const { readTestFile, runTest, junitReport } = zombienet()
+  const { readTestFile, runTest, junitReport } = await zombienet()
   const plan = readTestFile(file, process.env)
   // So that a path that cannot be written is known before the run, and no older report is left.
   if (junit !== undefined) writeFileSync(junit, '')

@@ -1,5 +1,7 @@
 import { ApiPromise, Keyring, WsProvider } from '@polkadot/api'
-import { palletry, start } from '../support/cli'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { palletry, scratchFolder, start } from '../support/cli'
 
 const clients: ApiPromise[] = []
 afterEach(() => Promise.all(clients.splice(0).map((api) => api.disconnect())))
@@ -67,4 +69,31 @@ test('flags set the limits, the metrics, the log and what is served', async () =
   const metrics = await (await fetch(/http:\S+\/metrics/.exec(node.output())![0])).text()
   expect(metrics).toContain('substrate_rpc_calls_started{protocol="http",method="dev_newBlock",chain="dev"} 1')
   expect(node.output()).toContain('DEBUG rpc: dev_newBlock over http failed')
+})
+
+describe('a runtime file', () => {
+  const example = (name: string) => join(__dirname, '../../examples/guestbook', name)
+
+  test('is served, and its stored chain opens again', async () => {
+    const args = ['--chain', example('first.ts'), '-d', scratchFolder()]
+    const node = await start(args)
+    expect(await node.rpc('state_getRuntimeVersion')).toMatchObject({ specName: 'guestbook' })
+    const head = await node.rpc('dev_newBlock')
+    await node.stop()
+    expect(await (await start(args)).rpc('chain_getBlockHash')).toBe(head)
+  })
+
+  test.each([
+    ['export const nothing = 1', 'it exports no runtime'],
+    ['export const = ', 'runtime.ts:1:'],
+    [
+      `import { defineRuntime, Sudo, System } from 'palletry'
+      export default defineRuntime({ System: [0, System], Sudo: [0, Sudo] }).configure({ version: { specName: 'x', specVersion: 1 }, pallets: {} })`,
+      'System and Sudo have the same index',
+    ],
+  ])('with a mistake is named at start: %#', (source, cause) => {
+    const path = join(scratchFolder(), 'runtime.ts')
+    writeFileSync(path, source)
+    expect(palletry('start', '--chain', path)).toMatchObject({ status: 1, stderr: expect.stringContaining(cause) })
+  })
 })

@@ -24,34 +24,45 @@ export function scratchFolder(): string {
   return folders.at(-1)!
 }
 
-/** Starts a node on a free port, and waits for its banner. */
-export async function start(args: string[] = [], env = {}, { fileKilobytes = 'unlimited' as number | string } = {}) {
-  const command = [process.execPath, PALLETRY, 'start', '--rpc-port', '0', ...args]
-  const child = spawn('bash', ['-c', 'ulimit -f "$0" && exec "$@"', String(fileKilobytes), ...command], {
-    env: { ...process.env, ...env },
-  })
+/** Runs a command that goes on, and waits until it has printed `ready`. */
+export async function background(
+  args: string[],
+  ready: string,
+  env = {},
+  fileKilobytes: number | string = 'unlimited',
+) {
+  const limited = ['-c', 'ulimit -f "$0" && exec "$@"', String(fileKilobytes), process.execPath, PALLETRY, ...args]
+  const child = spawn('bash', limited, { env: { ...process.env, ...env } })
   running.add(child)
   let output = ''
   await new Promise<void>((resolve, reject) => {
     for (const stream of [child.stdout, child.stderr]) {
-      stream.on('data', (text) => void ((output += text).includes('//Ferdie') && resolve()))
+      stream.on('data', (text) => void ((output += text).includes(ready) && resolve()))
     }
     child.on('close', () => reject(new Error(output)))
   })
-  const url = /ws:\/\/[\d.:]+/.exec(output)![0]
+  return {
+    output: () => output,
+    /** Resolves with the exit code. */
+    async stop(signal: NodeJS.Signals = 'SIGINT') {
+      child.kill(signal)
+      return (await once(child, 'close'))[0]
+    },
+  }
+}
+
+/** Starts a node on a free port, and waits for its banner. */
+export async function start(args: string[] = [], env = {}, { fileKilobytes = 'unlimited' as number | string } = {}) {
+  const node = await background(['start', '--rpc-port', '0', ...args], '//Ferdie', env, fileKilobytes)
+  const url = /ws:\/\/[\d.:]+/.exec(node.output())![0]
   return {
     url,
-    output: () => output,
+    ...node,
     async rpc(method: string, ...params: unknown[]) {
       const body = JSON.stringify({ jsonrpc: '2.0', id: 1, method, params })
       const { result, error } = await (await fetch(url.replace('ws', 'http'), { method: 'POST', body })).json()
       if (error) throw new Error(JSON.stringify(error))
       return result
-    },
-    /** Resolves with the exit code. */
-    async stop(signal: NodeJS.Signals = 'SIGINT') {
-      child.kill(signal)
-      return (await once(child, 'close'))[0]
     },
   }
 }

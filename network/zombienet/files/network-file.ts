@@ -118,13 +118,14 @@ function planChain(
   return { chain: entry.chain, specPath: entry.chain_spec_path, overrides: entry.genesis, nodes }
 }
 
-/** A template that repeats a para repeats its collator's name. Zombienet numbers those, and so do we. */
-function numberRepeatedCollators(paras: readonly ParaPlan[], notices: string[]): ParaPlan[] {
-  const earlier = new Map<string, number>()
+/** Real files often give a collator the name of another chain's node. Zombienet numbers those, and so do we. */
+function numberRepeatedCollators(relay: ChainPlan, paras: readonly ParaPlan[], notices: string[]): ParaPlan[] {
+  const earlier = new Map(relay.nodes.map(({ name }) => [name, 1]))
   return paras.map((para) => {
     const nodes = para.nodes.map((node) => {
       const count = earlier.get(node.name)
-      if (count) notices.push(`The collator ${node.name} of para ${para.id} is named ${node.name}-${count}.`)
+      if (count)
+        notices.push(`${node.name} is a duplicate name, so para ${para.id}’s collator is ${node.name}-${count}.`)
       return count ? { ...node, name: `${node.name}-${count}` } : node
     })
     for (const { name } of para.nodes) earlier.set(name, (earlier.get(name) ?? 0) + 1)
@@ -183,7 +184,7 @@ function planOf(path: string, { relaychain, ...file }: NetworkEntries, ignored: 
     path,
     folder: dirname(path),
     relay: { ...relay, usesStashes: relaychain.use_stash_for_validators },
-    paras: numberRepeatedCollators(paras, notices),
+    paras: numberRepeatedCollators(relay, paras, notices),
     channels: file.hrmp_channels.map(({ sender, recipient, max_capacity, max_message_size }) => ({
       sender,
       recipient,

@@ -74,10 +74,8 @@ function templateFault(path: string, cause: unknown): FileError {
   const [, file = path, line, column] = innermost
   const place = `${file}:${line}:${column}`
   if (!reason.includes('null or undefined')) return new FileError(`${place}: ${reason}`, { cause })
-  const rest =
-    readText(file)
-      .split('\n')
-      [Number(line) - 1]?.slice(Number(column) - 1) ?? ''
+  const lines = readText(file).split('\n')
+  const rest = lines[Number(line) - 1]?.slice(Number(column) - 1) ?? ''
   return new FileError(`${place}: the variable ${/[A-Za-z_][\w.]*/.exec(rest)?.[0]} is not set`, { cause })
 }
 

@@ -32,7 +32,7 @@ function zombieFor(file: string): object {
     try {
       beside.resolve(name)
     } catch {
-      return require(name) as T
+      return createRequire(__filename)(name) as T
     }
     return beside(name) as T
   }
