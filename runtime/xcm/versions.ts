@@ -7,10 +7,12 @@ import type { Variant } from '../codec'
 import { U64_MAX, weight, type Weight, ZERO_HASH, ZERO_WEIGHT } from '../primitives'
 import { isRecord, mapValues } from '../support'
 import type {
+  Asset,
   Assets,
   Location,
   Operand,
   Versioned,
+  VersionedAsset,
   VersionedAssetId,
   VersionedAssets,
   VersionedLocation,
@@ -108,6 +110,7 @@ export const toVersion = convert as {
 export const toLatest = ((versioned: Versioned) => convert(versioned, XCM_VERSION)?.value) as {
   (location: VersionedLocation): Location
   (id: VersionedAssetId): Location | undefined
+  (asset: VersionedAsset): Asset | undefined
   (assets: VersionedAssets): Assets | undefined
   (response: VersionedResponse): XcmResponse | undefined
   (message: VersionedXcm): Xcm | undefined

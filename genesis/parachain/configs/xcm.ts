@@ -23,14 +23,13 @@ import {
   globalConsensus,
   hashedDescription,
   isParent,
+  isParentsExecutive,
   isSiblingParachain,
   joinTransactors,
   type Junctions,
   type Location,
   location,
-  type LocationFilter,
   type NetworkId,
-  onlyJunction,
   palletInstance,
   parachain,
   PARENT,
@@ -59,11 +58,6 @@ const localOrigin = firstOf(signedToAccountId32(NETWORK), rootAsHere)
 
 const localId = generalIndexUnder(location(0, palletInstance(layout.Assets[0])))
 const foreignId = (asset: Location): Location | undefined => (asset.parents > 0 && !isParent(asset) ? asset : undefined)
-
-const isParentsExecutive: LocationFilter = (where) => {
-  const body = onlyJunction(where, 1)
-  return body?.type === 'Plurality' && body.value.id.type === 'Executive'
-}
 
 function barrier({ responses }: ExecutorSupport, universalLocation: () => Junctions): Barrier {
   const byOrigin = firstOf(

@@ -154,3 +154,16 @@ export function isReserveTransferToRelayChain({ message }: Arrival): boolean {
     return (type === 'DepositReserveAsset' || type === 'TransferReserveAsset') && isParent(instruction.value.dest)
   })
 }
+
+function nestedIn(instruction: Instruction): Xcm | undefined {
+  const { type } = instruction
+  if (type === 'SetAppendix' || type === 'SetErrorHandler') return instruction.value
+  return type === 'ExecuteWithOrigin' ? instruction.value.xcm : undefined
+}
+
+/** For `denyThenTry`. Also asks `isDenied` about each appendix, error handler and `ExecuteWithOrigin`. */
+export function atAnyDepth(isDenied: (arrival: Arrival) => boolean): (arrival: Arrival) => boolean {
+  const denies = (arrival: Arrival): boolean =>
+    isDenied(arrival) || arrival.message.map(nestedIn).some((message) => message && denies({ ...arrival, message }))
+  return denies
+}

@@ -2,7 +2,7 @@
 import { isSystemPara } from '../../parachains/para'
 import { matchesAsset } from '../assets'
 import type { Aliaser, AssetTrust, LocationFilter } from '../executor'
-import { chainOf, childId, location, PARENT, sameLocation, siblingId, startsWith } from '../locations'
+import { chainOf, childId, location, onlyJunction, PARENT, sameLocation, siblingId, startsWith } from '../locations'
 import type { AssetFilter, Location } from '../types'
 
 export const anyLocation: LocationFilter = () => true
@@ -16,6 +16,11 @@ export const isChildParachain: LocationFilter = (where) => childId(where) !== un
 export const isSiblingParachain: LocationFilter = (where) => siblingId(where) !== undefined
 export const isChildSystemParachain: LocationFilter = (where) => isSystemPara(childId(where) ?? Infinity)
 export const isSiblingSystemParachain: LocationFilter = (where) => isSystemPara(siblingId(where) ?? Infinity)
+
+export const isParentsExecutive: LocationFilter = (where) => {
+  const body = onlyJunction(where, 1)
+  return body?.type === 'Plurality' && body.value.id.type === 'Executive'
+}
 
 /** Trusts each location with the asset that it names itself: the relay chain with its token, for one. */
 export const nativeAsset: AssetTrust = ({ id }, origin) => sameLocation(id, origin)

@@ -1,5 +1,5 @@
 import { enumOf, type Type, type TypeName, type Value, variants } from '../../codec'
-import { type AssetIdV3, type Assets, ASSETS_V3, ASSETS_V4, ASSETS_V5 } from './asset'
+import { type Asset, type AssetIdV3, type Assets, ASSETS_V3, ASSETS_V4, ASSETS_V5 } from './asset'
 import { Xcm, XcmV3, XcmV4 } from './instruction'
 import { withDepthLimit } from './limits'
 import { Location, LOCATIONS_V3, LOCATIONS_V4 } from './location'
@@ -36,6 +36,14 @@ export const VersionedAssetId: Type<VersionedAssetId> = versioned(
   ASSETS_V3.AssetId,
   ASSETS_V4.AssetId,
   ASSETS_V5.AssetId,
+)
+
+export type VersionedAsset = Versioned<Asset<AssetIdV3>, Asset>
+export const VersionedAsset: Type<VersionedAsset> = versioned(
+  'xcm::VersionedAsset',
+  ASSETS_V3.Asset,
+  ASSETS_V4.Asset,
+  ASSETS_V5.Asset,
 )
 
 function versionedAssets(kind: 'Assets' | 'UncheckedAssets'): Type<VersionedAssets> {

@@ -9,7 +9,7 @@ import {
   allowTopLevelPaidExecutionFrom,
   allowUnpaidExecutionFrom,
   anyLocation,
-  type Barrier,
+  atAnyDepth,
   denyThenTry,
   firstOf,
   globalConsensus,
@@ -23,6 +23,7 @@ import {
   takeWeightCredit,
   trailingSetTopicAsId,
   withComputedOrigin,
+  type Barrier,
 } from '../../../runtime/xcm'
 import {
   buy,
@@ -200,4 +201,17 @@ test('reserve transfers to the relay chain can be denied', () => {
   ]
   expect(transfers(PARENT).map((transfer) => passes(barrier, [LOAD, transfer]))).toEqual([false, false, false])
   expect(passes(barrier, transfers(SIBLING))).toBe(true)
+})
+
+test('a denial can look into what runs here later, but not into what is sent on', () => {
+  const barrier = denyThenTry(atAnyDepth(isReserveTransferToRelayChain), allowUnpaidExecutionFrom(anyLocation))
+  const denied = [op('DepositReserveAsset', { assets: ALL_ASSETS, dest: PARENT, xcm: [] })]
+  const wrappers = [
+    (xcm) => xcm,
+    (xcm) => [op('SetAppendix', xcm)],
+    (xcm) => [LOAD, op('SetErrorHandler', [op('ExecuteWithOrigin', { descendantOrigin: undefined, xcm })])],
+  ]
+  expect(wrappers.map((wrap) => passes(barrier, wrap(denied)))).toEqual([false, false, false])
+  expect(wrappers.map((wrap) => passes(barrier, wrap([LOAD])))).toEqual([true, true, true])
+  expect(passes(barrier, [op('DepositReserveAsset', { assets: ALL_ASSETS, dest: SIBLING, xcm: denied })])).toBe(true)
 })
