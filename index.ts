@@ -10,6 +10,7 @@ export {
   eve,
   ferdie,
   frequency,
+  frequencyParachain,
   frequencyV1,
   frequencyV2,
   parachain,

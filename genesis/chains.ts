@@ -2,6 +2,8 @@
 import type { RuntimeDefinition } from '../runtime'
 
 const LOADERS: Readonly<Record<string, () => RuntimeDefinition>> = {
+  'frequency-parachain': () =>
+    (require('./frequency-parachain') as typeof import('./frequency-parachain')).frequencyParachain,
   'frequency-v1': () => (require('./frequency-v1') as typeof import('./frequency-v1')).frequencyV1,
   'frequency-v2': () => (require('./frequency-v2') as typeof import('./frequency-v2')).frequencyV2,
   parachain: () => (require('./parachain') as typeof import('./parachain')).parachain,

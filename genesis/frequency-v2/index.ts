@@ -7,17 +7,22 @@ import { genesis } from './development'
 import { extensions } from './extensions'
 import { type FrequencyLayout, layout } from './layout'
 
-/** The development chain of Frequency v2.0.1. */
-export const frequencyV2: RuntimeDefinition<FrequencyLayout> = defineRuntime(layout).configure({
-  name: 'frequency-v2',
+/** The settings that are the same with a relay chain and without. */
+export const release = {
   version: { specName: 'frequency-testnet', implName: 'frequency', specVersion: 189 },
   signatures: UNIFIED_SIGNATURES,
   lookup: lookupWithEthereum,
-  pallets: configs,
   extensions,
   runtimeApis,
   rpc,
   blockTime: BLOCK_TIME,
+}
+
+/** The development chain of Frequency v2.0.1. */
+export const frequencyV2: RuntimeDefinition<FrequencyLayout> = defineRuntime(layout).configure({
+  ...release,
+  name: 'frequency-v2',
+  pallets: configs,
   chain,
   genesis,
 })

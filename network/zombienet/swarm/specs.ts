@@ -17,6 +17,12 @@ const RELAY_NAME =
   /^((polkadot|kusama|westend|rococo|wococo|paseo|versi)[-_](local|dev)|test-rococo|local|dev)([-_]testnet)?$/i
 const DEVELOPMENT_NAME = /(^|[-_])(local|dev)([-_]testnet)?$/i
 
+/** What a chain that has no relay chain of its own is, when a plan makes it a para. */
+const PARACHAIN_BUILDS = new Map([
+  ['frequency', 'frequency-parachain'],
+  ['frequency-v2', 'frequency-parachain'],
+])
+
 export interface ChainSources {
   /** A built-in chain's name, or the path of a chain spec or of a module that exports a runtime. */
   load(chain: string): ChainSpec
@@ -61,12 +67,12 @@ function customize(
 
 function paraSource(plan: ParaPlan, folder: string, notices: string[]): string {
   const { chain = 'parachain' } = plan
-  const named = fileOf(plan, folder) ?? [`${chain}-parachain`, chain].find((name) => builtIn(name))
+  const named = fileOf(plan, folder) ?? builtIn(PARACHAIN_BUILDS.get(chain.toLowerCase()) ?? chain)?.name
   if (named !== undefined) return named
   if (!DEVELOPMENT_NAME.test(chain)) {
     throw new Error(`unknown chain ${describe(chain)}: name a built-in parachain, a chain spec or a runtime’s module`)
   }
-  const standIn = /^frequency/i.test(chain) && builtIn('frequency-parachain') ? 'frequency-parachain' : 'parachain'
+  const standIn = /^frequency/i.test(chain) ? 'frequency-parachain' : 'parachain'
   notices.push(`Para ${plan.id} runs the built-in chain ${standIn} in place of ${chain}.`)
   return standIn
 }

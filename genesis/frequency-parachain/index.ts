@@ -1,0 +1,19 @@
+import { defineRuntime, type RuntimeDefinition } from '../../runtime'
+import { release } from '../frequency-v2'
+import { configs } from './configs'
+import { chain, genesis } from './development'
+import { type FrequencyParachainLayout, layout } from './layout'
+import { xcmApis } from './xcm-apis'
+
+/** Frequency v2.0.1 as a parachain, with its bridging pallets. */
+export const frequencyParachain: RuntimeDefinition<FrequencyParachainLayout> = defineRuntime(layout).configure({
+  ...release,
+  name: 'frequency-parachain',
+  pallets: configs,
+  runtimeApis: (pallets, runtime) => ({
+    ...release.runtimeApis(pallets, runtime),
+    ...xcmApis(pallets.PolkadotXcm.executor),
+  }),
+  chain,
+  genesis,
+})

@@ -1,0 +1,29 @@
+import { assets } from '../../pallets/assets'
+import { Aura } from '../../pallets/aura'
+import { CumulusXcm } from '../../pallets/cumulus-xcm'
+import { ParachainMessageQueue } from '../../pallets/message-queue'
+import { ParachainInfo } from '../../pallets/parachain-info'
+import { ParachainSystem } from '../../pallets/parachain-system'
+import { AuraSession } from '../../pallets/session'
+import { XcmPallet } from '../../pallets/xcm'
+import { XcmpQueue } from '../../pallets/xcmp-queue'
+import type { Configs, Layout, Provided } from '../../runtime'
+import { Location } from '../../runtime/xcm'
+import { layout as withoutRelay } from '../frequency-v2/layout'
+
+export const layout = {
+  ...withoutRelay,
+  ParachainSystem: [1, ParachainSystem],
+  ParachainInfo: [3, ParachainInfo],
+  Session: [22, AuraSession],
+  Aura: [23, Aura],
+  XcmpQueue: [71, XcmpQueue],
+  PolkadotXcm: [72, XcmPallet],
+  CumulusXcm: [73, CumulusXcm],
+  MessageQueue: [74, ParachainMessageQueue],
+  ForeignAssets: [75, assets(Location), { without: ['runtimeApis'] }],
+} as const satisfies Layout
+
+export type FrequencyParachainLayout = typeof layout
+export type Pallets = Provided<FrequencyParachainLayout>
+export type ConfigsOf<Names extends keyof FrequencyParachainLayout> = Pick<Configs<FrequencyParachainLayout>, Names>
