@@ -1,5 +1,4 @@
 import type { ChainInfo, GenesisConfig } from '../../runtime'
-import { alice, bob } from '../accounts'
 import { chain as withoutRelay } from '../frequency-common/development'
 import { genesis as genesisWithoutRelay } from '../frequency-v2/development'
 import type { FrequencyParachainLayout } from './layout'
@@ -20,7 +19,6 @@ export function genesis(): GenesisConfig<FrequencyParachainLayout> {
   return {
     ...genesisWithoutRelay(),
     ParachainInfo: { parachainId: PARA_ID },
-    Session: { keys: [alice, bob].map(({ id }) => [id, id, { aura: id }]) },
     // The real chain has none until its first upgrade sets this one.
     PolkadotXcm: { safeXcmVersion: 4 },
   }

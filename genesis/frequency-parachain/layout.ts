@@ -1,10 +1,8 @@
 import { assets } from '../../pallets/assets'
-import { Aura } from '../../pallets/aura'
 import { CumulusXcm } from '../../pallets/cumulus-xcm'
 import { ParachainMessageQueue } from '../../pallets/message-queue'
 import { ParachainInfo } from '../../pallets/parachain-info'
 import { ParachainSystem } from '../../pallets/parachain-system'
-import { AuraSession } from '../../pallets/session'
 import { XcmPallet } from '../../pallets/xcm'
 import { XcmpQueue } from '../../pallets/xcmp-queue'
 import type { Configs, Layout, Provided } from '../../runtime'
@@ -15,8 +13,6 @@ export const layout = {
   ...withoutRelay,
   ParachainSystem: [1, ParachainSystem],
   ParachainInfo: [3, ParachainInfo],
-  Session: [22, AuraSession],
-  Aura: [23, Aura],
   XcmpQueue: [71, XcmpQueue],
   PolkadotXcm: [72, XcmPallet],
   CumulusXcm: [73, CumulusXcm],

@@ -1,3 +1,4 @@
+import { Aura } from '../../pallets/aura'
 import { Balances } from '../../pallets/balances/stable2506'
 import { CapacityV2 } from '../../pallets/capacity/v2'
 import { Collective } from '../../pallets/collective/stable2506'
@@ -11,6 +12,7 @@ import { Preimage } from '../../pallets/preimage'
 import { proxyPallet } from '../../pallets/proxy/stable2506'
 import { Scheduler } from '../../pallets/scheduler'
 import { Schemas } from '../../pallets/schemas/v2'
+import { AuraSession } from '../../pallets/session/stable2506'
 import { StatefulStorage } from '../../pallets/stateful-storage/v2'
 import { System } from '../../pallets/system/stable2506'
 import { TimeReleaseV2 } from '../../pallets/time-release/v2'
@@ -29,6 +31,8 @@ export const layout = {
   TechnicalCommittee: [13, Collective],
   Preimage: [5, Preimage],
   Scheduler: [8, Scheduler],
+  Session: [22, AuraSession],
+  Aura: [23, Aura],
   Multisig: [30, Multisig],
   TimeRelease: [40, TimeReleaseV2],
   Proxy: [43, proxyPallet(ProxyType)],

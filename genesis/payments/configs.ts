@@ -1,6 +1,6 @@
 import type { Fungibles } from '../../pallets/assets'
 import { type Configs, textOf } from '../../runtime'
-import { ALPHA_USD, BLOCK_TIME, DECIMALS, FEE_PER_BYTE, UNIT, weightToFee } from './constants'
+import { ALPHA_USD, BLOCK_TIME, DECIMALS, FEE_PER_BYTE, SESSION_LENGTH, UNIT, weightToFee } from './constants'
 import { escapesLimits, needsMainKey } from './key-rules'
 import type { PaymentsLayout } from './layout'
 
@@ -13,7 +13,9 @@ function isUsd(assets: Fungibles, token: number): boolean {
 export const configs: Configs<PaymentsLayout> = {
   Timestamp: () => ({ minimumPeriod: BigInt(BLOCK_TIME / 2) }),
 
-  Aura: () => ({ slotDuration: BigInt(BLOCK_TIME) }),
+  Session: ({ Aura }) => ({ period: SESSION_LENGTH, handlers: [Aura.onNewSession] }),
+
+  Aura: (pallets) => ({ slotDuration: BigInt(BLOCK_TIME), validators: () => pallets.Session.validators() }),
 
   Balances: () => ({ existentialDeposit: UNIT / 100n }),
 

@@ -9,6 +9,8 @@ export const ALPHA_USD = 1
 export const BETA_USD = 2
 
 export const BLOCK_TIME = 6000
+/** A day, in blocks. */
+export const SESSION_LENGTH = 86_400_000 / BLOCK_TIME
 
 export const FEE_PER_BYTE = 1n
 

@@ -19,7 +19,7 @@ export function genesis(): GenesisConfig<PaymentsLayout> {
   const funded = fundedKeys().map(({ id }) => id)
   return {
     Sudo: { key: alice.id },
-    Aura: { authorities: [alice.id, bob.id, charlie.id] },
+    Session: { keys: [alice, bob, charlie].map(({ id }) => [id, id, { aura: id }]) },
     Balances: { balances: funded.map((who) => [who, 1_000_000n * UNIT]) },
     Assets: {
       assets: STABLECOINS.map(({ id }) => [id, alice.id, true, 1n]),

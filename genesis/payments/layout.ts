@@ -4,6 +4,7 @@ import { Aura } from '../../pallets/aura'
 import { Balances } from '../../pallets/balances'
 import { FeeManager } from '../../pallets/fee-manager'
 import { proxyPallet } from '../../pallets/proxy'
+import { AuraSession } from '../../pallets/session'
 import { Sudo } from '../../pallets/sudo'
 import { System } from '../../pallets/system'
 import { Timestamp } from '../../pallets/timestamp'
@@ -16,7 +17,9 @@ const ProxyType = enumeration('payments_runtime::ProxyType', ['Any'])
 export const layout = {
   System: [0, System],
   Timestamp: [1, Timestamp],
-  Aura: [2, Aura],
+  // Clients look a block's author up in Session. Without its calls, the validators never change.
+  Session: [2, AuraSession, { without: ['calls'] }],
+  Aura: [3, Aura],
   Balances: [10, Balances],
   Assets: [11, Assets],
   TransactionPayment: [12, TransactionPayment],

@@ -1,3 +1,4 @@
+import { Babe } from '../../pallets/babe'
 import { Balances } from '../../pallets/balances'
 import { Configuration } from '../../pallets/configuration'
 import { Dmp } from '../../pallets/dmp'
@@ -24,6 +25,7 @@ import type { Configs, Layout, Provided } from '../../runtime'
 
 export const layout = {
   System: [0, System],
+  Babe: [2, Babe],
   Timestamp: [3, Timestamp],
   Balances: [5, Balances],
   Session: [9, Session],

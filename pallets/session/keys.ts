@@ -1,10 +1,10 @@
 import { byteArray, type Hex, hexBytes, newtype, struct, tuple, type Type, type Value } from '../../runtime'
-import { AssignmentId, AuraId, publicKeyType, ValidatorId } from '../../runtime/parachains'
+import { AssignmentId, AuraId, BabeId, publicKeyType, ValidatorId } from '../../runtime/parachains'
 
-/** A relay validator's keys. Of these, only `paraValidator` is put to use. */
+/** A relay validator's keys. Of these, only `babe` and `paraValidator` are put to use. */
 export const SessionKeys = struct('paseo_runtime::SessionKeys', {
   grandpa: publicKeyType('sp_consensus_grandpa::app::Public'),
-  babe: publicKeyType('sp_consensus_babe::app::Public'),
+  babe: BabeId,
   paraValidator: ValidatorId,
   paraAssignment: AssignmentId,
   authorityDiscovery: publicKeyType('sp_authority_discovery::app::Public'),
@@ -33,9 +33,9 @@ export const RELAY_SCHEME: KeyScheme<SessionKeys> = {
   },
 }
 
-export const AURA_SCHEME: KeyScheme<{ readonly aura: Hex }> = {
-  type: struct('parachain_template_runtime::SessionKeys', { aura: AuraId }),
-  purposes: { aura: 'aura' },
+/** `crate` is the runtime's, which the type is named after. */
+export function auraScheme(crate: string): KeyScheme<{ readonly aura: Hex }> {
+  return { type: struct(`${crate}::SessionKeys`, { aura: AuraId }), purposes: { aura: 'aura' } }
 }
 
 /** A key, after the four letters of its purpose. */

@@ -10,11 +10,6 @@ export const PARACHAIN_SYSTEM_WEIGHTS = {
   }),
 } satisfies Benchmarks
 
-export const SESSION_WEIGHTS = {
-  setKeys: () => ({ time: 22_241_000, proof: 4258, reads: 2, writes: 2 }),
-  purgeKeys: () => ({ time: 16_859_000, proof: 4240, reads: 1, writes: 2 }),
-} satisfies Benchmarks
-
 export const XCMP_QUEUE_WEIGHTS = {
   setConfigWithU32: () => ({ time: 5_663_000, proof: 1992, reads: 1, writes: 1 }),
   // The release weighs whole batches. This is its batch of one empty message.

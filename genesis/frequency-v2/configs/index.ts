@@ -1,5 +1,6 @@
 import type { Configs } from '../../../runtime'
 import type { FrequencyLayout } from '../layout'
+import { authors } from './authors'
 import { capacity } from './capacity'
 import { frame } from './frame'
 import { frequencyTxPayment } from './frequency-tx-payment'
@@ -16,6 +17,7 @@ import { timeRelease } from './time-release'
 
 export const configs: Configs<FrequencyLayout> = {
   ...frame,
+  ...authors,
   ...governance,
   ...scheduler,
   ...multisig,

@@ -1,9 +1,14 @@
 import { upwardQueue } from '../../../runtime/parachains'
-import { SESSION_LENGTH } from '../constants'
+import { BLOCK_TIME, SESSION_LENGTH } from '../constants'
 import type { ConfigsOf } from '../layout'
 
-export const paras: ConfigsOf<'Session' | 'Configuration' | 'Paras' | 'Initializer'> = {
-  Session: ({ Initializer }) => ({ period: SESSION_LENGTH, handlers: [Initializer.sessionHandler] }),
+export const paras: ConfigsOf<'Babe' | 'Session' | 'Configuration' | 'Paras' | 'Initializer'> = {
+  Babe: () => ({ epochDuration: BigInt(SESSION_LENGTH), slotDuration: BigInt(BLOCK_TIME) }),
+
+  Session: ({ Babe, Initializer }) => ({
+    period: SESSION_LENGTH,
+    handlers: [Babe.onNewSession, Initializer.sessionHandler],
+  }),
 
   Configuration: ({ ParasShared }) => ({ shared: ParasShared }),
 

@@ -30,24 +30,12 @@ test('its own pallets are at the release’s indices', () => {
 })
 
 describe('it agrees with api-augment 2.0.1', () => {
-  test.each(['parachainSystem', 'parachainInfo', 'aura'])('on %s', (pallet) => {
+  test.each(['parachainSystem', 'parachainInfo', 'session', 'aura'])('on %s', (pallet) => {
     for (const section of SECTIONS) expect(ours.items[section][pallet]).toEqual(published.items[section][pallet] ?? {})
   })
 
-  test('on session, but for electing and disabling validators', () => {
-    const { tx, query, events, errors } = published.items
-    expect(SECTIONS.map((section) => ours.items[section].session)).toEqual([
-      tx.session,
-      { ...query.session, disabledValidators: '[] => Vec<u32>' },
-      { NewSession: events.session.NewSession },
-      errors.session,
-      published.items.consts.session ?? {},
-    ])
-  })
-
   test('on the types of those pallets', () => {
-    const isTheirs =
-      /^(Cumulus(PalletParachain|PrimitivesParachain)|Polkadot|SpConsensus|PalletSession(Call|Error))|SessionKeys/
+    const isTheirs = /^(Cumulus(PalletParachain|PrimitivesParachain)|Polkadot|SpConsensus|PalletSession)|SessionKeys/
     const names = Object.keys(published.types).filter((name) => isTheirs.test(name))
     expect(names).toContain('CumulusPrimitivesParachainInherentParachainInherentData')
     expect(names.map((name) => [name, ours.types[name]])).toEqual(names.map((name) => [name, published.types[name]]))
