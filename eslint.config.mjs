@@ -10,6 +10,7 @@ const ROOMS = {
   genesis: ['runtime', 'pallets'],
   node: ['runtime'],
   network: ['runtime', 'pallets', 'genesis', 'node'],
+  testing: ['runtime', 'pallets', 'genesis', 'node'],
   cli: ['runtime', 'pallets', 'genesis', 'node', 'network'],
 }
 
@@ -91,6 +92,9 @@ export default typescript.config(
       'no-restricted-imports': ['error', { patterns: ['node:*', '!node:crypto', 'fs', 'net', 'http', 'os'] }],
     },
   },
-  { files: ['genesis/chains.ts', 'cli/main.ts'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['genesis/{chains,deferred}.ts', 'genesis/pallets/*', 'cli/main.ts'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   { files: ['test/**', '**/*.test.ts'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 )

@@ -18,23 +18,67 @@ export {
   relay,
 } from './genesis'
 export { createNetwork, type Collation, type Collator, type Network, type Trace } from './network'
-export { createChain, type Chain, type Receipt } from './node'
-export { p256Key, secp256k1Key, webAuthnKey, type AccessKey } from './pallets/account-keychain'
-export { NONE, ROOT, ethereumKey, keyPair, type Signer } from './runtime'
+export { createChain, type Chain, type ChainOf, type Receipt } from './node'
+export { p256Key, secp256k1Key, webAuthnKey, type AccessKey } from './pallets/account-keychain/access-keys'
+export { NONE, ROOT, ethereumKey, keyPair, type KeyPair, type Signer } from './runtime'
+
+// Tests
+export {
+  matchers,
+  mockRuntime,
+  signDelegation,
+  signHandleClaim,
+  signItemActions,
+  signKeyAddition,
+  signPageDeletion,
+  signPageUpsert,
+  type ChainMatchers,
+} from './testing'
 
 // Pallets
-export { AccountKeychain } from './pallets/account-keychain'
-export { Assets } from './pallets/assets'
-export { Balances } from './pallets/balances'
-export { Collective } from './pallets/collective'
-export { FeeManager } from './pallets/fee-manager'
-export { Msa } from './pallets/msa'
-export { Schemas } from './pallets/schemas'
-export { Sudo } from './pallets/sudo'
-export { System } from './pallets/system'
-export { Timestamp } from './pallets/timestamp'
-export { TransactionPayment } from './pallets/transaction-payment'
-export { Utility } from './pallets/utility'
+export {
+  Assets,
+  Aura,
+  Balances,
+  Collective,
+  Multisig,
+  Preimage,
+  Scheduler,
+  Sudo,
+  System,
+  Timestamp,
+  TransactionPayment,
+  Treasury,
+  Utility,
+  XcmPallet,
+  assetsPallet,
+  proxyPallet,
+} from './genesis/pallets/frame'
+export * as frequencyV1Pallets from './genesis/pallets/frequency-v1'
+export * as frequencyV2Pallets from './genesis/pallets/frequency-v2'
+export * as parachainPallets from './genesis/pallets/parachain'
+export { AccountKeychain, FeeManager } from './genesis/pallets/payments'
+export * as relayPallets from './genesis/pallets/relay'
+export * as stable2506Pallets from './genesis/pallets/stable2506'
+
+// What their configs are written with
+export {
+  UNIFIED_SIGNATURES,
+  anyOf,
+  blockLength,
+  blockWeights,
+  isRoot,
+  lookupWithEthereum,
+  perbill,
+  percent,
+  unifiedProofs,
+  type OriginCheck,
+} from './runtime'
+
+// What they provide to a pallet of your own
+export type { Fungibles } from './pallets/assets'
+export type { Freezes, Fungible, Holds, Reserves } from './pallets/balances'
+export type { UnixTime } from './pallets/timestamp'
 
 // The kit: pallets and runtimes
 export {
@@ -45,6 +89,7 @@ export {
   definePallet,
   defineRuntime,
   ensureNone,
+  ensureOrigin,
   ensureRoot,
   ensureSigned,
   event,
@@ -53,11 +98,18 @@ export {
   inherent,
   invalid,
   migration,
+  palletAccount,
+  portion,
   rpcMethod,
   signed,
   weight,
   type ContextOf,
+  type Origin,
+  type RuntimeDefinition,
 } from './runtime'
+
+// The kit: bytes
+export { fromHex, hashOf, toHex, utf8, type Hex } from './runtime'
 
 // The kit: storage
 export { blake2_128Concat, doubleMap, hashed, identity, map, nMap, twox64Concat, value } from './runtime'
@@ -69,6 +121,8 @@ export {
   BlockNumber,
   Call,
   Hash,
+  MultiAddress,
+  Weight,
   array,
   bool,
   boundedBytes,
@@ -100,9 +154,7 @@ export {
 } from './runtime'
 
 // Parachains and XCM
-export type { Fungible, Reserves } from './pallets/balances'
 export type { ChainOrigins } from './pallets/cumulus-xcm'
-export type { UnixTime } from './pallets/timestamp'
 export type { XcmSender } from './pallets/xcm'
 export { ParaId, paraAccount, siblingAccount } from './runtime/parachains'
 export {
@@ -117,3 +169,4 @@ export {
   latest,
   siblingLocation,
 } from './runtime/xcm'
+export * as xcmBuilders from './runtime/xcm/builders'

@@ -35,12 +35,14 @@ export function compareUrgency(left: Pooled, right: Pooled): number {
   return left.expiresAt - right.expiresAt || left.arrival - right.arrival
 }
 
+export type PoolReason = 'AlreadyImported' | 'TooLowPriority' | 'Full' | 'NoTags'
+
 /** The runtime takes the transaction, and the pool does not. */
 export class PoolRefusal extends Error {
   override readonly name = 'PoolRefusal'
 
   constructor(
-    readonly reason: 'AlreadyImported' | 'TooLowPriority' | 'Full' | 'NoTags',
+    readonly reason: PoolReason,
     message: string,
   ) {
     super(message)

@@ -30,7 +30,7 @@ import { runtimeOf } from '../runtimes'
 import { type BuildMode, sealingFor } from '../sealing'
 import { decodedChanges } from './changes'
 import { InProcessProvider } from './provider'
-import { eventsOf, idOf, receiptOf, withEvents } from './receipts'
+import { eventsOf, idOf, receiptOf, withCall, withEvents } from './receipts'
 import { polkadotJsRegistry } from './registry'
 import type {
   Apis,
@@ -54,6 +54,18 @@ import { storageOf, txOf, viewOf } from './view'
 const UPGRADE_BLOCKS = 1000
 
 export type SubmitOptions = Partial<SigningChoices>
+
+/** Such as `ChainOf<typeof frequency>`. */
+export type ChainOf<Definition> = Definition extends RuntimeDefinition<infer L> ? Chain<L> : never
+
+/** Lets a matcher print the call that was refused. */
+function naming<T>(call: Call, attempt: () => T): T {
+  try {
+    return attempt()
+  } catch (error) {
+    throw withCall(error, call)
+  }
+}
 
 /** A chain in a test. Everything that it does is synchronous. */
 export class Chain<L extends Layout> implements View<L> {
@@ -92,16 +104,17 @@ export class Chain<L extends Layout> implements View<L> {
    * that the chain refuses throws.
    */
   submit(signer: Signer<Variant>, call: Call, options?: SubmitOptions): ExtrinsicReceipt<L> {
-    return this.#include(this.#sign(signer, call, options))
+    return naming(call, () => this.#include(this.#sign(signer, call, options)))
   }
 
   submitUnsigned(call: Call): ExtrinsicReceipt<L> {
-    return this.#include(Extrinsic.unsigned(call, this.#node.runtime.scope))
+    return naming(call, () => this.#include(Extrinsic.unsigned(call, this.#node.runtime.scope)))
   }
 
   /** Signs a call and leaves it in the pool for a later block. Returns the transaction's hash. */
   send(signer: Signer<Variant>, call: Call, options?: SubmitOptions): Hash {
-    return this.#node.submit({ extrinsic: this.#sign(signer, call, options), source: 'Local' })
+    const extrinsic = this.#sign(signer, call, options)
+    return naming(call, () => this.#node.submit({ extrinsic, source: 'Local' }))
   }
 
   /** Makes a call in a new block, from an account or any other origin, with no key, nonce or fee. */
@@ -111,7 +124,7 @@ export class Chain<L extends Layout> implements View<L> {
     const caller = normalized(Origin, typeof origin === 'string' ? signed(origin) : origin)
     const { block, dispatched } = this.#node.seal({ dispatches: [[caller, normalized(Call, call)]] })
     return dispatched.map((applied) =>
-      receiptOf<L, object>(block, eventsOf(runtime, block), applied, {}),
+      receiptOf<L, object>(block, eventsOf(runtime, block), applied, call, {}),
     )[0] as Receipt<L>
   }
 
@@ -121,7 +134,7 @@ export class Chain<L extends Layout> implements View<L> {
     const { block, included } = this.#node.seal()
     const events = eventsOf(runtime, block)
     const receipts = [...included].map(([{ extrinsic }, applied]) =>
-      receiptOf<L, { hash: Hash }>(block, events, applied, { hash: extrinsic.hash }),
+      receiptOf<L, { hash: Hash }>(block, events, applied, extrinsic.call, { hash: extrinsic.hash }),
     )
     return withEvents({ ...idOf(block), receipts }, events)
   }
@@ -147,8 +160,9 @@ export class Chain<L extends Layout> implements View<L> {
   dryRun(sender: Signer<Variant> | AccountId, call: Call, options?: SubmitOptions): DryRunReport<L> {
     const node = this.#node
     const extrinsic = impersonate(node, node.head, sender, call, options)
-    const { runtime, outcome, events, differences } = dryRun(node, node.head, extrinsic)
-    return withEvents({ error: outcome.error as ErrorIn<L>, changes: decodedChanges(runtime, differences) }, events)
+    const { runtime, outcome, events, differences } = naming(call, () => dryRun(node, node.head, extrinsic))
+    const report = { error: outcome.error as ErrorIn<L>, changes: decodedChanges(runtime, differences) }
+    return withCall(withEvents<L, typeof report>(report, events), call)
   }
 
   /** Each value that differs between two blocks, with the old and the new. `to` is the head unless given. */

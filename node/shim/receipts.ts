@@ -1,4 +1,13 @@
-import { type Applied, type Event, EventRecord, type Layout, type Runtime, vec } from '../../runtime'
+import {
+  type Applied,
+  type Call,
+  type Event,
+  EventRecord,
+  isRecord,
+  type Layout,
+  type Runtime,
+  vec,
+} from '../../runtime'
 import type { StoredBlock } from '../store'
 import type { BlockId, Emitted, ErrorIn, Receipt } from './types'
 
@@ -16,6 +25,12 @@ export function withEvents<L extends Layout, T extends object>(result: T, events
   return Object.defineProperty({ ...result, events }, 'event', { value: event }) as T & Emitted<L>
 }
 
+/** Adds `call` in the same way, also to the error of a refused transaction. */
+export function withCall<T>(result: T, call: Call): T & { readonly call: Call } {
+  if (isRecord(result)) Reflect.defineProperty(result, 'call', { value: call, configurable: true })
+  return result as T & { readonly call: Call }
+}
+
 export function idOf({ header, hash }: StoredBlock): BlockId {
   return { number: header.number, hash }
 }
@@ -29,8 +44,10 @@ export function receiptOf<L extends Layout, Extra extends object>(
   block: StoredBlock,
   blockEvents: readonly Event[],
   { outcome, events }: Applied,
+  call: Call,
   extra: Extra,
 ): Receipt<L> & Extra {
   const error = outcome.error as ErrorIn<L> | undefined
-  return withEvents({ ...extra, block: idOf(block), error }, blockEvents.slice(...events))
+  const receipt = { ...extra, block: idOf(block), error }
+  return withCall(withEvents<L, typeof receipt>(receipt, blockEvents.slice(...events)), call)
 }

@@ -123,6 +123,7 @@ export interface Emitted<L extends Layout> {
 
 /** What became of one call. */
 export interface Receipt<L extends Layout> extends Emitted<L> {
+  readonly call: Call
   readonly block: BlockId
   /** Undefined if the call succeeded. */
   readonly error: ErrorIn<L> | undefined

@@ -1,21 +1,15 @@
 /** Sets up intents, schemas and delegations on Frequency v2 through real calls. Each step takes a block. */
-import { alice, charlie, keyPair, type Signer } from '../..'
-import { TYPED_DOMAIN } from '../../genesis/frequency-v2/constants'
-import { INTENT_GRANT } from '../../pallets/msa/v2'
+import { alice, charlie, keyPair, signDelegation, type Signer } from '../..'
 import type { PayloadLocation, SchemaSetting } from '../../pallets/schemas'
-import { ethereumAddress, type MultiSignature, type PayloadFormat, typedMessage, utf8, weight } from '../../runtime'
+import { utf8, weight } from '../../runtime'
 import type { FrequencyV2 } from './frequency-v2'
-import { type MsaKey, signPayload, soon, succeeded } from './msa'
+import { type MsaKey, succeeded } from './msa'
 import { AVRO_MODEL } from './schemas'
 
 /** Above every id that the development chain has given out. */
 export const UNKNOWN_ID = 65_000
 
-/** As a key's wallet would: typed data for an Ethereum key, and `<Bytes>` tags for any other. */
-export function prove<T>(signer: Signer, format: PayloadFormat<T>, payload: NoInfer<T>): MultiSignature {
-  if (!ethereumAddress(signer.id)) return signPayload(signer, format.scale, payload)
-  return signer.sign(typedMessage(TYPED_DOMAIN, format.typed, payload))
-}
+export { prove } from '../../testing/payloads'
 
 export function newIntent(
   chain: FrequencyV2,
@@ -44,8 +38,7 @@ export function intentGrant(
   provider: MsaKey,
   intentIds: readonly number[] = [],
 ) {
-  const addProviderPayload = { authorizedMsaId: provider.msaId, intentIds, expiration: soon(chain) }
-  return { delegatorKey: delegator.id, proof: prove(delegator, INTENT_GRANT, addProviderPayload), addProviderPayload }
+  return signDelegation(chain, delegator, { authorizedMsaId: provider.msaId, intentIds })
 }
 
 /** A new MSA that delegates to the provider. Its key has no funds. */

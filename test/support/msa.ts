@@ -1,7 +1,7 @@
 /** Sets up MSAs, providers and delegations through real calls. Each step takes a block, and throws if its call fails. */
 import { type Frequency, funded } from '.'
-import { keyPair, type Signer } from '../..'
-import { AddKeyData, AddProvider, type MsaId } from '../../pallets/msa'
+import { keyPair, signDelegation, type Signer, signKeyAddition } from '../..'
+import type { MsaId } from '../../pallets/msa'
 import { encode, type MultiSignature, type Type, wrapBytes } from '../../runtime'
 
 /** A key that controls an MSA. */
@@ -43,12 +43,7 @@ export function signedGrant(
   schemaIds: readonly number[] = [],
   expiration = soon(chain),
 ) {
-  const addProviderPayload = { authorizedMsaId: provider.msaId, schemaIds: [...schemaIds], expiration }
-  return {
-    delegatorKey: delegator.id,
-    proof: signPayload(delegator, AddProvider, addProviderPayload),
-    addProviderPayload,
-  }
+  return signDelegation(chain, delegator, { authorizedMsaId: provider.msaId, schemaIds, expiration })
 }
 
 export function delegate(chain: Frequency, delegator: Signer, provider: MsaKey, schemaIds: readonly number[] = []) {
@@ -70,13 +65,7 @@ export function newDelegator(
 
 /** The arguments of `addPublicKeyToMsa`. */
 export function signedKeyAddition(chain: Frequency, owner: MsaKey, newKey: Signer, expiration = soon(chain)) {
-  const addKeyPayload = { msaId: owner.msaId, expiration, newPublicKey: newKey.id }
-  return {
-    msaOwnerPublicKey: owner.id,
-    msaOwnerProof: signPayload(owner, AddKeyData, addKeyPayload),
-    newKeyOwnerProof: signPayload(newKey, AddKeyData, addKeyPayload),
-    addKeyPayload,
-  }
+  return signKeyAddition(chain, owner, newKey, { msaId: owner.msaId, expiration })
 }
 
 export function addKey(chain: Frequency, owner: MsaKey, newKey: Signer): MsaKey {

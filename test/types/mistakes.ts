@@ -1,5 +1,20 @@
 /** Only compiled, never run: each marked line must be an error, and no other. */
-import { alice, Balances, bob, createChain, defineRuntime, frequency, System } from '../../dist'
+import {
+  alice,
+  Balances,
+  bob,
+  createChain,
+  defineRuntime,
+  frequency,
+  frequencyV2,
+  mockRuntime,
+  Multisig,
+  signDelegation,
+  signPageUpsert,
+  System,
+  Utility,
+  type ChainOf,
+} from '../../dist'
 
 export async function mistakes(): Promise<bigint> {
   const chain = await createChain(frequency)
@@ -27,4 +42,43 @@ export async function mistakes(): Promise<bigint> {
   // @ts-expect-error Balances needs a config
   layout.configure({ version: { specName: 'x', specVersion: 1 }, pallets: {} })
   return receipt.event('Balances.Transfer').amount + chain.query.System.Account(bob.id).data.free
+}
+
+export async function utilities(v1: ChainOf<typeof frequency>, v2: ChainOf<typeof frequencyV2>): Promise<void> {
+  const receipt = v1.submit(
+    alice,
+    v1.tx.Msa.grantDelegation(signDelegation(v1, bob, { authorizedMsaId: 1n, schemaIds: [] })),
+  )
+  v2.tx.Msa.grantDelegation(signDelegation(v2, bob, { authorizedMsaId: 1n, intentIds: [], expiration: 9 }))
+  // @ts-expect-error v2 grants intents
+  signDelegation(v2, bob, { authorizedMsaId: 1n, schemaIds: [] })
+  const page = { schemaId: 1, pageId: 0, payload: Uint8Array.of(1) }
+  v1.tx.StatefulStorage.upsertPageWithSignatureV2(signPageUpsert(v1, bob, page))
+  v2.tx.StatefulStorage.upsertPageWithSignatureV2(signPageUpsert(v2, bob, page))
+
+  expect(receipt).toHaveEmitted('Msa.MsaCreated', { msaId: 1n, key: expect.any(String) })
+  expect(v1.produceBlock()).not.toHaveEmitted('Msa.MsaCreated')
+  // @ts-expect-error no such event
+  expect(receipt).toHaveEmitted('Msa.MsaMade')
+  // @ts-expect-error a number for an id
+  expect(receipt).toHaveEmitted('Msa.MsaCreated', { msaId: 1 })
+  expect(receipt).toHaveFailedWith('Msa.NoKeyExists')
+  // @ts-expect-error no such error
+  expect(receipt).toHaveFailedWith('Msa.Unheard')
+  // @ts-expect-error no such reason
+  expect(() => receipt).toBeRefused('Stale')
+  await expect(async () => receipt).toChangeBalance(v1, bob, { reserved: 1n })
+
+  const mock = await createChain(mockRuntime({ Utility }))
+  mock.submit(
+    alice,
+    mock.tx.Utility.batch({ calls: [mock.tx.Balances.transferAll({ dest: bob.id, keepAlive: true })] }),
+  )
+  // @ts-expect-error Multisig needs a config
+  mockRuntime({ Multisig })
+  const deposit = { base: 1n, factor: 1n }
+  mockRuntime(
+    { Multisig },
+    { Multisig: ({ Balances }) => ({ reserves: Balances.reserves, deposit, maxSignatories: 3 }) },
+  )
 }

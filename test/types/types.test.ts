@@ -12,7 +12,7 @@ test('a wrong call, argument, key, event or error does not compile', () => {
     '--module',
     'commonjs',
     '--types',
-    'node',
+    'node,jest',
   ]
   const args = [require.resolve('typescript/bin/tsc'), ...options, join(__dirname, 'mistakes.ts')]
   expect(spawnSync(process.execPath, args, { encoding: 'utf8' })).toMatchObject({ stdout: '', status: 0 })

@@ -7,8 +7,8 @@ import { names } from '../../../support'
 import { type FrequencyV2, newFrequencyV2 } from '../../../support/frequency-v2'
 import { failure } from '../../../support/funds'
 import { newDelegator } from '../../../support/intents'
-import { type MsaKey, newMsa, newProvider } from '../../../support/msa'
-import { frequencyWith, keyAddition } from './support'
+import { type MsaKey, newMsa, newProvider, signedKeyAddition } from '../../../support/msa'
+import { frequencyWith } from './support'
 
 const ethereum = ethereumKey(`0x${'17'.repeat(32)}`)
 
@@ -62,13 +62,13 @@ describe('Ethereum keys', () => {
   })
 
   test('join an MSA, and delegate for it', () => {
-    expect(names(addKey(keyAddition(chain, owner, ethereum)))).toEqual(['Msa.PublicKeyAdded'])
+    expect(names(addKey(signedKeyAddition(chain, owner, ethereum)))).toEqual(['Msa.PublicKeyAdded'])
     const user = newDelegator(chain, ethereumKey('//User'), newProvider(chain), [1])
-    expect(addKey(keyAddition(chain, user, charlie)).error).toBeUndefined()
+    expect(addKey(signedKeyAddition(chain, user, charlie)).error).toBeUndefined()
   })
 
   test('may sign the bare payload, as any key may, but not in tags', () => {
-    const args = keyAddition(chain, owner, ethereum)
+    const args = signedKeyAddition(chain, owner, ethereum)
     const bare = encode(KEY_ADDITION.scale, args.addKeyPayload)
     expect(failure(addKey({ ...args, newKeyOwnerProof: ethereum.sign(wrapBytes(bare)) }))).toBe(
       'Msa.NewKeyOwnershipInvalidSignature',
@@ -79,7 +79,7 @@ describe('Ethereum keys', () => {
   })
 
   test('take the place of Substrate’s ecdsa keys', () => {
-    expect(failure(addKey(keyAddition(chain, owner, keyPair('//Bob', 'ecdsa'))))).toBe(
+    expect(failure(addKey(signedKeyAddition(chain, owner, keyPair('//Bob', 'ecdsa'))))).toBe(
       'Msa.NewKeyOwnershipInvalidSignature',
     )
   })
@@ -94,13 +94,14 @@ describe('Ethereum keys', () => {
       false,
       false,
     ])
-    addKey(keyAddition(chain, owner, bob))
+    addKey(signedKeyAddition(chain, owner, bob))
     expect(covers(owner, ethereum)).toBe(false)
   })
 })
 
 test('a payload expires in fewer than 200 blocks', () => {
-  const expiringIn = (blocks: number) => addKey(keyAddition(chain, owner, bob, chain.head.number + 1 + blocks)).error
+  const expiringIn = (blocks: number) =>
+    addKey(signedKeyAddition(chain, owner, bob, chain.head.number + 1 + blocks)).error
   expect([expiringIn(200), expiringIn(199)]).toEqual(['Msa.ProofNotYetValid', undefined])
 })
 

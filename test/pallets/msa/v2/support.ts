@@ -1,25 +1,13 @@
-import { createChain, frequencyV2, type Signer } from '../../../..'
-import { KEY_ADDITION, type MsaConfig, type Profile } from '../../../../pallets/msa/v2'
+import { createChain, frequencyV2 } from '../../../..'
+import { type MsaConfig, type Profile } from '../../../../pallets/msa/v2'
 import { utf8 } from '../../../../runtime'
 import type { FrequencyV2 } from '../../../support/frequency-v2'
-import { prove } from '../../../support/intents'
-import { type MsaKey, soon } from '../../../support/msa'
 
 /** Frequency v2, with some of Msa's config replaced. */
 export function frequencyWith(changes: Partial<MsaConfig>): Promise<FrequencyV2> {
   const { settings } = frequencyV2
   const Msa = (pallets) => ({ ...(settings.pallets.Msa?.(pallets) as MsaConfig), ...changes })
   return createChain({ ...frequencyV2, settings: { ...settings, pallets: { ...settings.pallets, Msa } } })
-}
-
-/** The arguments of `addPublicKeyToMsa`. */
-export function keyAddition(chain: FrequencyV2, owner: MsaKey, newKey: Signer, expiration = soon(chain)) {
-  const addKeyPayload = { msaId: owner.msaId, expiration, newPublicKey: newKey.id }
-  const [msaOwnerProof, newKeyOwnerProof] = [
-    prove(owner, KEY_ADDITION, addKeyPayload),
-    prove(newKey, KEY_ADDITION, addKeyPayload),
-  ]
-  return { msaOwnerPublicKey: owner.id, msaOwnerProof, newKeyOwnerProof, addKeyPayload }
 }
 
 interface ProfileText {
