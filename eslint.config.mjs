@@ -55,7 +55,7 @@ const deterministic = [
 ]
 
 export default typescript.config(
-  { ignores: ['dist', 'coverage'] },
+  { ignores: ['dist', 'coverage', 'batches'] },
   js.configs.recommended,
   typescript.configs.strict,
   {

@@ -1,9 +1,12 @@
 // Runs the tests, then checks that they dispatched every call. With arguments, it only passes them on to jest.
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { tmpdir } from 'node:os'
+import { availableParallelism, tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+const BATCHES = 8
 
 const jest = createRequire(import.meta.url).resolve('jest/bin/jest')
 const scratch = mkdtempSync(join(tmpdir(), 'palletry-test-'))
@@ -25,8 +28,25 @@ function runJest(args) {
   return { passed, failed: status === 0 ? failed : Math.max(failed, 1) }
 }
 
+/** Jest loads every module anew for each test file, which takes longer than most files' tests. So files share a load. */
+function batched() {
+  const root = fileURLToPath(new URL('..', import.meta.url))
+  const files = ['examples', 'test']
+    .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)))
+    .filter((file) => file.endsWith('.test.ts'))
+    .sort()
+  const folder = join(root, 'batches')
+  rmSync(folder, { recursive: true, force: true })
+  mkdirSync(folder)
+  for (let batch = 0; batch < BATCHES; batch++) {
+    const share = JSON.stringify(files.filter((_, index) => index % BATCHES === batch))
+    writeFileSync(join(folder, `${batch}.cjs`), `describe.each(${share})('%s', (file) => void require('../' + file))\n`)
+  }
+  return ['--testMatch=**/batches/*.cjs', `--maxWorkers=${availableParallelism()}`]
+}
+
 const chosen = process.argv.slice(2)
-const runs = (chosen.length > 0 ? [chosen] : [[], ['--testMatch=**/test/coverage/*.check.ts']]).map(runJest)
+const runs = (chosen.length > 0 ? [chosen] : [batched(), ['--testMatch=**/test/coverage/*.check.ts']]).map(runJest)
 rmSync(scratch, { recursive: true })
 
 const total = (key) => runs.reduce((sum, run) => sum + run[key], 0)

@@ -52,7 +52,10 @@ export const declared = definePallet('ParaInclusion', {
   },
   events: {
     CandidateBacked: event('A candidate was backed, and took its para’s core.', CANDIDATE_EVENTS.CandidateBacked),
-    CandidateIncluded: event('A candidate was included, and became its para’s head.', CANDIDATE_EVENTS.CandidateIncluded),
+    CandidateIncluded: event(
+      'A candidate was included, and became its para’s head.',
+      CANDIDATE_EVENTS.CandidateIncluded,
+    ),
     CandidateTimedOut: event('A candidate was not available in time.', CANDIDATE_EVENTS.CandidateTimedOut),
     UpwardMessagesReceived: event('A para’s messages joined its queue.', { from: ParaId, count: u32 }),
   },

@@ -20,9 +20,12 @@ test('every call of every pallet succeeds in some test', () => {
 
 test('every pallet is in some chain, so that its calls are counted', () => {
   const used = new Set(chains().flatMap(({ pallets }) => pallets.map(({ declaration }) => declaration)))
+  // A pallet that is made by a function has no declaration to export.
+  const names = new Set(chains().flatMap(({ pallets }) => pallets.map(({ name }) => name.toLowerCase())))
   const root = join(__dirname, '../../pallets')
   const unused = readdirSync(root).filter(
     (folder) =>
+      !names.has(folder) &&
       !Object.values<{ declaration? }>(jest.requireActual(join(root, folder))).some((each) =>
         used.has(each?.declaration),
       ),

@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { bin } from '../../package.json'
+import { cleanups } from './cleanup'
 
 const PALLETRY = join(__dirname, '../..', bin.palletry)
 
@@ -14,7 +15,7 @@ export function palletry(...args: string[]) {
 
 const running = new Set<ChildProcess>()
 const folders: string[] = []
-afterAll(() => {
+cleanups.afterAll.push(() => {
   for (const child of running) child.kill('SIGKILL')
   for (const folder of folders) rmSync(folder, { recursive: true, force: true })
 })

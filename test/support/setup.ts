@@ -3,8 +3,11 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { cryptoReady } from '../../runtime'
 import { Dispatcher } from '../../runtime/assembly/dispatcher'
+import { cleanups } from './cleanup'
 
 beforeAll(cryptoReady)
+afterEach(() => Promise.all(cleanups.afterEach.map((clean) => clean())))
+afterAll(() => Promise.all(cleanups.afterAll.map((clean) => clean())))
 
 // Notes which calls succeed, for test/coverage/calls.check.ts.
 const succeeded = new Set<string>()

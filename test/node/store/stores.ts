@@ -1,8 +1,9 @@
 import { type Database, LmdbDatabase, MemoryDatabase } from '../../../node'
+import { cleanups } from '../../support/cleanup'
 import { scratchFolder } from '../../support/cli'
 
 const open = new Set<LmdbDatabase>()
-afterEach(async () => {
+cleanups.afterEach.push(async () => {
   for (const database of open) await database.close()
   open.clear()
 })
