@@ -32,7 +32,7 @@ export const defineParachain: typeof import('./parachain').defineParachain = def
 )
 
 /** The latest Frequency release that Palletry has. */
-export const frequency: typeof frequencyV1 = frequencyV1
+export const frequency: typeof frequencyV2 = frequencyV2
 
 const RUNTIMES: Readonly<Record<string, RuntimeDefinition>> = {
   'frequency-parachain': frequencyParachain,

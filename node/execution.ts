@@ -60,8 +60,11 @@ export class Draft {
   }
 
   dispatch(origin: Origin, call: Call): Applied {
-    this.#dispatches.push({ origin: this.runtime.encode(Origin, origin), call: this.runtime.encode(Call, call) })
-    return this.builder.dispatch(origin, call)
+    const { runtime } = this
+    const stored = { origin: runtime.encode(Origin, origin), call: runtime.encode(Call, call) }
+    this.#dispatches.push(stored)
+    // As a replay will read them, whatever spelling the caller used.
+    return this.builder.dispatch(runtime.decode(Origin, stored.origin), runtime.decode(Call, stored.call))
   }
 
   finish(): Executed {

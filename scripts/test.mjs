@@ -35,14 +35,19 @@ function batched() {
     .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)))
     .filter((file) => file.endsWith('.test.ts'))
     .sort()
+  const alone = files.filter((file) => readFileSync(join(root, file), 'utf8').includes('jest.resetModules'))
+  const shared = files.filter((file) => !alone.includes(file))
   const folder = join(root, 'batches')
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder)
   for (let batch = 0; batch < BATCHES; batch++) {
-    const share = JSON.stringify(files.filter((_, index) => index % BATCHES === batch))
+    const share = JSON.stringify(shared.filter((_, index) => index % BATCHES === batch))
     writeFileSync(join(folder, `${batch}.cjs`), `describe.each(${share})('%s', (file) => void require('../' + file))\n`)
   }
-  return ['--testMatch=**/batches/*.cjs', `--maxWorkers=${availableParallelism()}`]
+  return [
+    ...['batches/*.cjs', ...alone].map((pattern) => `--testMatch=**/${pattern}`),
+    `--maxWorkers=${availableParallelism()}`,
+  ]
 }
 
 const chosen = process.argv.slice(2)

@@ -7,7 +7,6 @@ import {
   Extrinsic,
   type Hash,
   type Layout,
-  Origin,
   Overlay,
   ROOT,
   type Runtime,
@@ -119,13 +118,18 @@ export class Chain<L extends Layout> implements View<L> {
 
   /** Makes a call in a new block, from an account or any other origin, with no key, nonce or fee. */
   dispatch(origin: OriginIn<L> | AccountId, call: Call): Receipt<L> {
+    return this.dispatchAll([[origin, call]])[0] as Receipt<L>
+  }
+
+  /** The same for many calls, in order and in one block. One that fails does not stop the others. */
+  dispatchAll(calls: readonly (readonly [origin: OriginIn<L> | AccountId, call: Call])[]): Receipt<L>[] {
     const { runtime } = this.#node
-    const normalized = <T>(type: Type<T>, value: T): T => runtime.decode(type, runtime.encode(type, value))
-    const caller = normalized(Origin, typeof origin === 'string' ? signed(origin) : origin)
-    const { block, dispatched } = this.#node.seal({ dispatches: [[caller, normalized(Call, call)]] })
-    return dispatched.map((applied) =>
-      receiptOf<L, object>(block, eventsOf(runtime, block), applied, call, {}),
-    )[0] as Receipt<L>
+    const dispatches = calls.map(
+      ([origin, call]) => [typeof origin === 'string' ? signed(origin) : origin, call] as const,
+    )
+    const { block, dispatched } = this.#node.seal({ dispatches })
+    const events = eventsOf(runtime, block)
+    return dispatched.map((applied, at) => receiptOf<L, object>(block, events, applied, calls[at]?.[1] as Call, {}))
   }
 
   /** Seals one block with the pool's ready transactions. */

@@ -1,6 +1,7 @@
 import type { Changes, Hash, Header, State } from '../../runtime'
 import { Cache } from './cache'
 import type { Body, Database, Marks } from './database'
+import { ForkableMap } from './forkable-map'
 
 interface Entry {
   readonly header: Header
@@ -13,17 +14,16 @@ export class MemoryDatabase implements Database {
   /** Everything is at hand already. */
   readonly cache = new Cache(0)
   #marks: Marks | undefined
-  #blocks = new Map<Hash, Entry>()
-  #bestChain: (Hash | undefined)[] = []
+  #blocks = new ForkableMap<Hash, Entry>()
+  #bestChain = new ForkableMap<number, Hash>()
   #side = new Set<Hash>()
   #edits: Changes[] = []
 
-  /** Copies the lists of blocks. The blocks and their states are shared. */
   fork(): MemoryDatabase {
     const copy = new MemoryDatabase()
     copy.#marks = this.#marks
-    copy.#blocks = new Map(this.#blocks)
-    copy.#bestChain = [...this.#bestChain]
+    copy.#blocks = this.#blocks.fork()
+    copy.#bestChain = this.#bestChain.fork()
     copy.#side = new Set(this.#side)
     copy.#edits = [...this.#edits]
     return copy
@@ -63,7 +63,7 @@ export class MemoryDatabase implements Database {
   }
 
   removeBlock(hash: Hash): void {
-    this.#blocks.delete(hash)
+    this.#blocks.set(hash, undefined)
   }
 
   pruneState(hash: Hash): void {
@@ -71,11 +71,11 @@ export class MemoryDatabase implements Database {
   }
 
   hashAt(number: number): Hash | undefined {
-    return this.#bestChain[number]
+    return this.#bestChain.get(number)
   }
 
   setHashAt(number: number, hash: Hash | undefined): void {
-    this.#bestChain[number] = hash
+    this.#bestChain.set(number, hash)
   }
 
   sideBlocks(): Iterable<Hash> {

@@ -1,4 +1,4 @@
-import { alice, bob, createChain, frequency } from '../..'
+import { alice, bob, createChain, frequencyV1 } from '../..'
 import { wallClock } from '../../node'
 import { UNIT } from '../support'
 import { newRig } from '../support/node'
@@ -53,7 +53,7 @@ test('manual sealing builds blocks that are final only when asked', async () => 
 test('a chain in a test gives the same hashes whenever it runs', async () => {
   async function run(now: number) {
     jest.useFakeTimers({ now })
-    const chain = await createChain(frequency)
+    const chain = await createChain(frequencyV1)
     const { hash } = chain.submit(alice, chain.tx.Balances.transferKeepAlive({ dest: bob.id, value: UNIT }))
     return [hash, chain.produceBlocks(3).hash]
   }

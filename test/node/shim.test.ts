@@ -1,5 +1,5 @@
 import { ApiPromise, Keyring } from '@polkadot/api'
-import { alice, bob, charlie, createChain, frequency, keyPair, ROOT } from '../..'
+import { alice, bob, charlie, createChain, frequencyV1, keyPair, ROOT } from '../..'
 import { type Frequency, funded, newFrequency, refusal, UNIT } from '../support'
 
 let chain: Frequency
@@ -58,7 +58,7 @@ test('an edit that throws changes nothing', () => {
 })
 
 test('chains share no state, and each can have its own genesis', async () => {
-  const other = await createChain(frequency, { genesis: { Sudo: { key: bob.id } } })
+  const other = await createChain(frequencyV1, { genesis: { Sudo: { key: bob.id } } })
   const key = funded(chain, 'OnlyHere')
   expect([other.query.Sudo.Key(), chain.query.Sudo.Key()]).toEqual([bob.id, alice.id])
   expect(other.query.System.Account(key.id).data.free).toBe(0n)

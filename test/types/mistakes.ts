@@ -5,7 +5,7 @@ import {
   bob,
   createChain,
   defineRuntime,
-  frequency,
+  frequencyV1,
   frequencyV2,
   mockRuntime,
   Multisig,
@@ -17,7 +17,7 @@ import {
 } from '../../dist'
 
 export async function mistakes(): Promise<bigint> {
-  const chain = await createChain(frequency)
+  const chain = await createChain(frequencyV1)
   const receipt = chain.submit(alice, chain.tx.Balances.transferKeepAlive({ dest: bob.id, value: 1n }))
   // @ts-expect-error no such call
   chain.tx.Msa.creat()
@@ -37,14 +37,14 @@ export async function mistakes(): Promise<bigint> {
   // @ts-expect-error no such error
   void (receipt.error === 'Msa.Unheard')
   // @ts-expect-error no such genesis field
-  await createChain(frequency, { genesis: { Sudo: { owner: bob.id } } })
+  await createChain(frequencyV1, { genesis: { Sudo: { owner: bob.id } } })
   const layout = defineRuntime({ System: [0, System], Balances: [1, Balances] })
   // @ts-expect-error Balances needs a config
   layout.configure({ version: { specName: 'x', specVersion: 1 }, pallets: {} })
   return receipt.event('Balances.Transfer').amount + chain.query.System.Account(bob.id).data.free
 }
 
-export async function utilities(v1: ChainOf<typeof frequency>, v2: ChainOf<typeof frequencyV2>): Promise<void> {
+export async function utilities(v1: ChainOf<typeof frequencyV1>, v2: ChainOf<typeof frequencyV2>): Promise<void> {
   const receipt = v1.submit(
     alice,
     v1.tx.Msa.grantDelegation(signDelegation(v1, bob, { authorizedMsaId: 1n, schemaIds: [] })),
