@@ -7,7 +7,7 @@ const clients: ApiPromise[] = []
 afterEach(() => Promise.all(clients.splice(0).map((api) => api.disconnect())))
 
 test('an unmodified polkadot.js creates an MSA and a schema over WebSocket', async () => {
-  const node = await start()
+  const node = await start(['--chain', 'frequency-v1'])
   expect(node.output()).toContain('5GrwvaEF5zXb26Fz9rcQpDWS57CtERHpNehXCPcNoHGKutQY')
   expect(node.output()).toContain(`https://polkadot.js.org/apps/?rpc=${encodeURIComponent(node.url)}`)
   const api = await ApiPromise.create({ provider: new WsProvider(node.url), noInitWarn: true })
