@@ -20,7 +20,7 @@ export interface ParaOptions<L extends Layout> extends ChainOptions<NoInfer<L>> 
 export interface NetworkOptions<P extends ParaLayouts, R extends Layout> {
   /** The built-in `relay` unless given. */
   readonly relay?: RuntimeDefinition<R> | (ChainOptions<NoInfer<R>> & { readonly runtime?: RuntimeDefinition<R> })
-  readonly paras: { readonly [Id in keyof P]: RuntimeDefinition<P[Id] & Layout> | ParaOptions<P[Id] & Layout> }
+  readonly paras: { readonly [Id in keyof P]: RuntimeDefinition<P[Id]> | ParaOptions<P[Id]> }
   /** They are open from genesis. A pair stands for a channel from its first para to its second. */
   readonly channels?: readonly (Channel | readonly [sender: ParaId, recipient: ParaId])[]
 }

@@ -11,7 +11,8 @@ import { type ChainBlock, type ChainName, type Trace, traceOf } from './trace'
 const MAX_STEPS = 50
 
 /** Each para's layout, by its id. */
-export type ParaLayouts = Readonly<Record<ParaId, Layout>>
+/** By para id. The key is wider, so that the compiler takes `P[keyof P]` for a layout. */
+export type ParaLayouts = Readonly<Record<PropertyKey, Layout>>
 
 export interface NetworkSnapshot {
   /** @internal */
@@ -31,7 +32,7 @@ export interface ServedNetwork<P extends ParaLayouts> {
 export class Network<P extends ParaLayouts, R extends Layout = RelayLayout> {
   readonly relay: Chain<R>
   /** A block of one of these, however it is asked for, is collated, checked, and included by two relay blocks. */
-  readonly paras: { readonly [Id in keyof P]: Chain<P[Id] & Layout> }
+  readonly paras: { readonly [Id in keyof P]: Chain<P[Id]> }
   readonly #relay: RelayView
   readonly #paras: readonly Para[]
   readonly #nodes: ReadonlyMap<ChainName, Node>

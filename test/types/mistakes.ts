@@ -4,11 +4,14 @@ import {
   Balances,
   bob,
   createChain,
+  createNetwork,
   defineRuntime,
+  frequencyParachain,
   frequencyV1,
   frequencyV2,
   mockRuntime,
   Multisig,
+  parachain,
   signDelegation,
   signPageUpsert,
   System,
@@ -81,4 +84,18 @@ export async function utilities(v1: ChainOf<typeof frequencyV1>, v2: ChainOf<typ
     { Multisig },
     { Multisig: ({ Balances }) => ({ reserves: Balances.reserves, deposit, maxSignatories: 3 }) },
   )
+}
+
+export async function networks(): Promise<bigint> {
+  const { relay, paras } = await createNetwork({
+    paras: { 2000: parachain, 2001: { runtime: frequencyParachain, genesis: { Sudo: { key: bob.id } } } },
+  })
+  paras[2001].tx.Msa.create()
+  // @ts-expect-error this para has no such pallet
+  paras[2000].tx.Msa.create()
+  // @ts-expect-error no such para
+  void paras[2002]
+  // @ts-expect-error no such genesis field
+  await createNetwork({ paras: { 2000: { runtime: parachain, genesis: { Sudo: { owner: bob.id } } } } })
+  return relay.query.System.Account(bob.id).data.free + paras[2000].query.System.Account(bob.id).data.free
 }
