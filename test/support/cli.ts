@@ -10,7 +10,16 @@ const PALLETRY = join(__dirname, '../..', bin.palletry)
 
 /** Runs the built command to its end. */
 export function palletry(...args: string[]) {
-  return spawnSync(process.execPath, [PALLETRY, ...args], { encoding: 'utf8', timeout: 60_000, maxBuffer: 2 ** 28 })
+  return palletryIn(process.cwd(), ...args)
+}
+
+export function palletryIn(cwd: string, ...args: string[]) {
+  return spawnSync(process.execPath, [PALLETRY, ...args], {
+    cwd,
+    encoding: 'utf8',
+    timeout: 60_000,
+    maxBuffer: 2 ** 28,
+  })
 }
 
 const running = new Set<ChildProcess>()
@@ -29,11 +38,10 @@ export function scratchFolder(): string {
 export async function background(
   args: string[],
   ready: string,
-  env = {},
-  fileKilobytes: number | string = 'unlimited',
+  { env = {}, cwd = process.cwd(), fileKilobytes = 'unlimited' as number | string } = {},
 ) {
   const limited = ['-c', 'ulimit -f "$0" && exec "$@"', String(fileKilobytes), process.execPath, PALLETRY, ...args]
-  const child = spawn('bash', limited, { env: { ...process.env, ...env } })
+  const child = spawn('bash', limited, { cwd, env: { ...process.env, ...env } })
   running.add(child)
   let output = ''
   await new Promise<void>((resolve, reject) => {
@@ -54,7 +62,7 @@ export async function background(
 
 /** Starts a node on a free port, and waits for its banner. */
 export async function start(args: string[] = [], env = {}, { fileKilobytes = 'unlimited' as number | string } = {}) {
-  const node = await background(['start', '--rpc-port', '0', ...args], '//Ferdie', env, fileKilobytes)
+  const node = await background(['start', '--rpc-port', '0', ...args], '//Ferdie', { env, fileKilobytes })
   const url = /ws:\/\/[\d.:]+/.exec(node.output())![0]
   return {
     url,
