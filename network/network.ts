@@ -10,8 +10,7 @@ import { type ChainBlock, type ChainName, type Trace, traceOf } from './trace'
 
 const MAX_STEPS = 50
 
-/** Each para's layout, by its id. */
-/** By para id. The key is wider, so that the compiler takes `P[keyof P]` for a layout. */
+/** Each para's layout, by its id. The key is wider, so that the compiler takes `P[keyof P]` for a layout. */
 export type ParaLayouts = Readonly<Record<PropertyKey, Layout>>
 
 export interface NetworkSnapshot {
