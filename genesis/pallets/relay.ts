@@ -1,6 +1,7 @@
 /** The pallets of a relay chain. */
 import { deferredPallet } from '../deferred'
 
+export const Babe: typeof import('../../pallets/babe').Babe = deferredPallet(() => require('../../pallets/babe').Babe)
 export const Configuration: typeof import('../../pallets/configuration').Configuration = deferredPallet(
   () => require('../../pallets/configuration').Configuration,
 )
