@@ -1,22 +1,16 @@
 import { stringCamelCase } from '@polkadot/util'
 import { frequencyV1, frequencyV2 } from '../..'
 import { runtimeOf } from '../../node/runtimes'
-import { cryptoReady, type RuntimeDefinition } from '../../runtime'
+import { cryptoReady } from '../../runtime'
 import { describeChain, describePackage, type Description, SECTIONS } from '../support/api-augment'
 import { registryOf } from '../support/polkadot-js'
 
-/** Frequency's own pallets that a later release still runs in the edition of v1.13.2. */
-const borrowedBy = ({ layout }: RuntimeDefinition) =>
-  Object.entries(frequencyV1.layout).flatMap(([name, [index, pallet]]) =>
-    index >= 60 && layout[name]?.[1] === pallet ? [name] : [],
-  )
-
 const RELEASES = [
-  { version: '1.13.2', runtime: frequencyV1, alias: 'api-augment-v1', metadata: 14, borrowed: [] },
-  { version: '2.0.1', runtime: frequencyV2, alias: 'api-augment-v2', metadata: 16, borrowed: borrowedBy(frequencyV2) },
+  { version: '1.13.2', runtime: frequencyV1, alias: 'api-augment-v1', metadata: 14 },
+  { version: '2.0.1', runtime: frequencyV2, alias: 'api-augment-v2', metadata: 16 },
 ]
 
-describe.each(RELEASES)('the metadata agrees with api-augment $version', ({ runtime, alias, metadata, borrowed }) => {
+describe.each(RELEASES)('the metadata agrees with api-augment $version', ({ runtime, alias, metadata }) => {
   let ours: Description
   let published: Description
   beforeAll(async () => {
@@ -25,11 +19,7 @@ describe.each(RELEASES)('the metadata agrees with api-augment $version', ({ runt
     published = describePackage(alias)
   })
 
-  /** Types and APIs may have a pallet's name in the singular. */
-  const isHeld = (name: string) =>
-    !borrowed.some((pallet) => new RegExp(`^(Pallet|CommonPrimitives)?${pallet.replace(/s$/, '')}`, 'i').test(name))
-
-  describe.each(Object.keys(runtime.layout).filter(isHeld).map(stringCamelCase))('on %s', (pallet) => {
+  describe.each(Object.keys(runtime.layout).map(stringCamelCase))('on %s', (pallet) => {
     test.each(SECTIONS)('in its %s', (section) => {
       expect(ours.items[section][pallet]).toEqual(published.items[section][pallet] ?? {})
     })
@@ -44,7 +34,7 @@ describe.each(RELEASES)('the metadata agrees with api-augment $version', ({ runt
   }
 
   test('on the fields, variants and indices of every named type', () => {
-    const names = Object.keys(ours.types).filter(isHeld)
+    const names = Object.keys(ours.types)
     expect(names).toContain('PalletPasskeyPasskeyPayload')
     const described = (describe) => Object.fromEntries(names.map((name) => [name, describe(name)]))
     expect(described((name) => ours.types[name])).toEqual(described(expectedType))
@@ -54,7 +44,7 @@ describe.each(RELEASES)('the metadata agrees with api-augment $version', ({ runt
     test('on the methods of its runtime APIs and their arguments, but for the check of inherents', () => {
       const { checkInherents, ...blockBuilder } = published.apis.blockBuilder!
       const expected = { ...published.apis, blockBuilder }
-      const names = Object.keys(ours.apis).filter(isHeld)
+      const names = Object.keys(ours.apis)
       expect(names).toContain('handlesRuntimeApi')
       expect(names.map((name) => [name, ours.apis[name]])).toEqual(names.map((name) => [name, expected[name]]))
     })
