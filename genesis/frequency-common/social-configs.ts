@@ -1,12 +1,11 @@
-/** What Schemas, Msa and StatefulStorage are configured with in every release. */
+/** What Schemas, Msa, Messages and StatefulStorage are configured with in every release. */
+import type { MessagesConfig } from '../../pallets/messages'
 import type { CommonConfig as MsaConfig } from '../../pallets/msa/config'
 import type { CommonConfig as SchemasConfig } from '../../pallets/schemas/config'
 import { anyOf, isRoot, type Provided } from '../../runtime'
 import type { commonLayout } from './layout'
 
 type Council = Provided<typeof commonLayout>['Council']
-
-export const MAX_MESSAGE_BYTES = 3 * 1024
 
 export function schemasConfig({ proposals, origins }: Council): SchemasConfig {
   return {
@@ -27,6 +26,24 @@ export function msaConfig({
     maxSignaturesStored: 50_000,
     proposals,
     governanceOrigin: anyOf(isRoot, origins.members(1)),
+  }
+}
+
+interface MessageSources<Lookup> {
+  readonly Msa: Pick<MessagesConfig, 'keys' | 'delegations'>
+  readonly Schemas: { readonly lookup: Lookup; readonly types: MessagesConfig['schemaTypes'] }
+}
+
+export function messagesConfig<Lookup>({
+  Msa,
+  Schemas,
+}: MessageSources<Lookup>): Omit<MessagesConfig, 'schemas'> & { readonly schemas: Lookup } {
+  return {
+    maxPayloadBytes: 3 * 1024,
+    keys: Msa.keys,
+    delegations: Msa.delegations,
+    schemas: Schemas.lookup,
+    schemaTypes: Schemas.types,
   }
 }
 

@@ -1,4 +1,3 @@
-import type { GenesisSchema, PayloadLocation, SchemaSetting } from '../../pallets/schemas'
 import type { GenesisConfig } from '../../runtime'
 import {
   broadcast,
@@ -9,6 +8,7 @@ import {
   tombstone,
   update,
 } from '../frequency-common/dsnp/announcements'
+import { avro, parquet } from '../frequency-common/dsnp/models'
 import {
   privateConnections,
   privateFollows,
@@ -19,19 +19,6 @@ import {
 import type { FrequencyLayout } from './layout'
 
 const UNNAMED = ''
-
-function parquet(name: string, columns: readonly object[]): GenesisSchema {
-  return { name, model: JSON.stringify(columns), modelType: 'Parquet', payloadLocation: 'IPFS', settings: [] }
-}
-
-function avro(
-  name: string,
-  record: object,
-  payloadLocation: PayloadLocation,
-  ...settings: SchemaSetting[]
-): GenesisSchema {
-  return { name, model: JSON.stringify(record), modelType: 'AvroBinary', payloadLocation, settings }
-}
 
 /** The development chain's schemas, with the ids 1 to 19 in this order. */
 export function schemasGenesis(): Pick<GenesisConfig<FrequencyLayout>, 'Schemas'> {

@@ -1,4 +1,3 @@
-import type { PayloadLocation, SchemaSetting } from '../../pallets/schemas'
 import type { GenesisIntent, GenesisSchema } from '../../pallets/schemas/v2'
 import type { GenesisConfig } from '../../runtime'
 import {
@@ -11,6 +10,7 @@ import {
   update,
   userAttributeSet,
 } from '../frequency-common/dsnp/announcements'
+import { avro, parquet } from '../frequency-common/dsnp/models'
 import {
   privateConnections,
   privateFollows,
@@ -20,19 +20,6 @@ import {
 } from '../frequency-common/dsnp/user-data'
 import { contextGroupAcl, contextGroupMetadata, icsPublicKey } from './ics-records'
 import type { FrequencyLayout } from './layout'
-
-/** An intent with its one schema. */
-interface Entry extends Omit<GenesisIntent, 'intentId'>, Pick<GenesisSchema, 'modelType'> {
-  readonly model: object
-}
-
-function parquet(name: string, model: readonly object[]): Entry {
-  return { name, model, modelType: 'Parquet', payloadLocation: 'IPFS', settings: [] }
-}
-
-function avro(name: string, model: object, payloadLocation: PayloadLocation, ...settings: SchemaSetting[]): Entry {
-  return { name, model, modelType: 'AvroBinary', payloadLocation, settings }
-}
 
 /** The real chain gives this the id 21 too. The later intent replaces it, and its name is left pointing there. */
 const REPLACED: GenesisIntent = {
@@ -72,7 +59,7 @@ export function schemasGenesis(): Pick<GenesisConfig<FrequencyLayout>, 'Schemas'
   const intents = entries.map(({ model, modelType, ...intent }, index) => ({ intentId: index + 1, ...intent }))
   const initialSchemas = entries.map(({ model, modelType }, index): GenesisSchema => {
     const id = index + 1
-    return { schemaId: id, intentId: id, modelType, model: JSON.stringify(model), status: 'Active' }
+    return { schemaId: id, intentId: id, modelType, model, status: 'Active' }
   })
   return { Schemas: { initialIntents: [REPLACED, ...intents], initialSchemas } }
 }

@@ -1,11 +1,11 @@
 import type { Configs } from '../../../runtime'
+import { messagesConfig } from '../../frequency-common/social-configs'
 import type { FrequencyLayout } from '../layout'
 import { capacity } from './capacity'
 import { frame } from './frame'
 import { frequencyTxPayment } from './frequency-tx-payment'
 import { governance } from './governance'
 import { handles } from './handles'
-import { messages } from './messages'
 import { msa } from './msa'
 import { passkey } from './passkey'
 import { schemas } from './schemas'
@@ -18,7 +18,7 @@ export const configs: Configs<FrequencyLayout> = {
   ...msa,
   ...schemas,
   ...timeRelease,
-  ...messages,
+  Messages: messagesConfig,
   ...statefulStorage,
   ...capacity,
   ...frequencyTxPayment,

@@ -1,4 +1,5 @@
 import type { Configs } from '../../../runtime'
+import { messagesConfig } from '../../frequency-common/social-configs'
 import type { FrequencyLayout } from '../layout'
 import { authors } from './authors'
 import { capacity } from './capacity'
@@ -6,7 +7,6 @@ import { frame } from './frame'
 import { frequencyTxPayment } from './frequency-tx-payment'
 import { governance } from './governance'
 import { handles } from './handles'
-import { messages } from './messages'
 import { msa } from './msa'
 import { multisig } from './multisig'
 import { passkey } from './passkey'
@@ -24,7 +24,7 @@ export const configs: Configs<FrequencyLayout> = {
   ...msa,
   ...schemas,
   ...timeRelease,
-  ...messages,
+  Messages: messagesConfig,
   ...statefulStorage,
   ...capacity,
   ...frequencyTxPayment,
