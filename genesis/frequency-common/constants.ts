@@ -1,5 +1,5 @@
 /** What every release of Frequency has when it is built for development. */
-import { blockLength, blockWeights, type BlockWeights, perbill, percent, portion, type Weight } from '../../runtime'
+import { blockLength, blockWeights, type BlockWeights, feeByTime, percent, type Weight } from '../../runtime'
 
 export const DECIMALS = 8
 export const UNIT = 10n ** BigInt(DECIMALS)
@@ -21,10 +21,9 @@ export function blockWeightsOf(measured: Record<'maxBlock' | 'baseBlock' | 'base
   return blockWeights({ ...measured, normalShare: NORMAL_SHARE, initializationShare: percent(5) })
 }
 
-/** The base weight of an extrinsic costs a tenth of a cent. Proof size is free. */
+/** The base weight of an extrinsic costs a tenth of a cent. */
 export function weightToFeeOf({ perClass }: BlockWeights): (weight: Weight) => bigint {
-  const feePerPicosecond = perbill(CENT, 10n * perClass.normal.baseExtrinsic.refTime)
-  return ({ refTime }) => portion(feePerPicosecond, refTime)
+  return feeByTime(CENT / 10n, perClass.normal.baseExtrinsic)
 }
 
 /** What is reserved for keeping so much in storage. */

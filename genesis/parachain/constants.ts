@@ -1,5 +1,5 @@
 /** The numbers of Cumulus's parachain template. Amounts are in the smallest unit of the relay chain's token. */
-import { blockLength, blockWeights, perbill, percent, portion, type Weight, weight } from '../../runtime'
+import { blockLength, blockWeights, feeByTime, percent, weight } from '../../runtime'
 import { MAX_POV_SIZE } from '../../runtime/parachains'
 
 export const EXISTENTIAL_DEPOSIT = 1_000_000_000n
@@ -22,9 +22,4 @@ export const BLOCK_WEIGHTS = blockWeights({
 
 export const BLOCK_LENGTH = blockLength(5 * 1024 * 1024, NORMAL_SHARE)
 
-const FEE_PER_PICOSECOND = perbill(BASE_EXTRINSIC_FEE, BASE_EXTRINSIC.refTime)
-
-/** Proof size is free. */
-export function weightToFee({ refTime }: Weight): bigint {
-  return portion(FEE_PER_PICOSECOND, refTime)
-}
+export const weightToFee = feeByTime(BASE_EXTRINSIC_FEE, BASE_EXTRINSIC)

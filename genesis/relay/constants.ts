@@ -3,12 +3,10 @@ import {
   blockLength,
   blockWeights,
   type DbWeight,
+  feeByTime,
   palletAccount,
-  perbill,
   percent,
-  portion,
   U64_MAX,
-  type Weight,
   weight,
 } from '../../runtime'
 
@@ -43,9 +41,5 @@ export const DB_WEIGHT: DbWeight = { read: 20_499_000n, write: 83_471_000n }
 
 export const FEE_PER_BYTE = 10n * MILLICENT
 
-const FEE_PER_PICOSECOND = perbill(CENT, 10n * BASE_EXTRINSIC.refTime)
-
-/** The base weight of an extrinsic costs a tenth of a cent. Proof size is free. */
-export function weightToFee({ refTime }: Weight): bigint {
-  return portion(FEE_PER_PICOSECOND, refTime)
-}
+/** The base weight of an extrinsic costs a tenth of a cent. */
+export const weightToFee = feeByTime(CENT / 10n, BASE_EXTRINSIC)

@@ -1,6 +1,6 @@
 import { compact, struct, u64, type Value } from '../codec'
 import { mapValues } from '../support'
-import { max, min, type Perbill, portion, saturatingSub, U64_MAX } from './arithmetic'
+import { max, min, perbill, type Perbill, portion, saturatingSub, U64_MAX } from './arithmetic'
 
 /** Picoseconds on reference hardware, and bytes of storage proof. Its arithmetic saturates. */
 export const Weight = struct('sp_weights::weight_v2::Weight', { refTime: compact(u64), proofSize: compact(u64) })
@@ -11,6 +11,12 @@ export function weight(refTime: bigint | number, proofSize: bigint | number = 0n
 }
 
 export const ZERO_WEIGHT: Weight = Object.freeze(weight(0))
+
+/** The price of any weight, given that the time of `unit` costs `fee`. Proof size is free. */
+export function feeByTime(fee: bigint, unit: Weight): (weight: Weight) => bigint {
+  const perPicosecond = perbill(fee, unit.refTime)
+  return ({ refTime }) => portion(perPicosecond, refTime)
+}
 
 export function addWeights(...weights: readonly Weight[]): Weight {
   return sumWeights(weights)
