@@ -1,4 +1,5 @@
-export { readNetworkFile, type NetworkPlan } from './files/network-file'
+export { readNetworkFile } from './files/network-file'
+export type { NetworkPlan } from './files/plan'
 export { readTestFile } from './files/test-file'
 export { spawn, type Swarm } from './swarm/swarm'
 export { junitReport } from './testing/junit'

@@ -1,10 +1,10 @@
-/** From a network file to a plan: every node named, every default applied and every reference checked. */
+/** From a network file to a plan. */
 import { dirname } from 'node:path'
 import { type LogFilter, parseLogFilter } from '../../../node'
 import { describe, messageOf } from '../../../runtime'
-import type { ParaId } from '../../../runtime/parachains'
-import type { Channel } from '../../genesis'
+import { checkPlan } from './check-plan'
 import { parseByExtension } from './formats'
+import type { ChainPlan, NetworkPlan, NodePlan, ParaPlan } from './plan'
 import {
   type ChainEntry,
   type GroupEntry,
@@ -18,46 +18,6 @@ import { FileError, renderFile } from './template'
 /** It becomes a file's name. */
 const NODE_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,63}$/u
 const METRIC_PREFIX = /^[A-Za-z_]\w*$/
-
-export interface NodePlan {
-  readonly name: string
-  readonly group: string | undefined
-  /** A validator, or a collator. */
-  readonly isAuthority: boolean
-  readonly balance: bigint | undefined
-  /** 0 takes a free one. */
-  readonly rpcPort: number
-  readonly metricsPort: number
-  readonly metricPrefix: string
-  readonly log: LogFilter
-}
-
-export interface ChainPlan {
-  readonly chain: string | undefined
-  readonly specPath: string | undefined
-  readonly overrides: Readonly<Record<string, unknown>> | undefined
-  readonly nodes: readonly NodePlan[]
-}
-
-export interface ParaPlan extends ChainPlan {
-  readonly id: ParaId
-  readonly registration: 'genesis' | 'afterwards' | 'none'
-  readonly isParachain: boolean
-}
-
-export interface NetworkPlan {
-  readonly path: string
-  /** Paths in the file start here. */
-  readonly folder: string
-  readonly relay: ChainPlan & { readonly usesStashes: boolean }
-  readonly paras: readonly ParaPlan[]
-  readonly channels: readonly Channel[]
-  /** For polkadot.js, in scripts. */
-  readonly types: unknown
-  /** Keys and arguments that were given and change nothing here. */
-  readonly ignored: readonly string[]
-  readonly notices: readonly string[]
-}
 
 /** Of a node's arguments and variables, only those that set log levels have an effect. */
 function logFilterOf(args: readonly string[], env: NodeEntry['env'] = [], ignored: Set<string>): LogFilter {
@@ -133,44 +93,6 @@ function numberRepeatedCollators(relay: ChainPlan, paras: readonly ParaPlan[], n
   })
 }
 
-function ensureDistinct<T>(values: readonly T[], fault: (value: T) => string): void {
-  const seen = new Set<T>()
-  for (const value of values) {
-    if (seen.has(value)) throw new Error(fault(value))
-    seen.add(value)
-  }
-}
-
-export function allNodes({ relay, paras }: Pick<NetworkPlan, 'relay' | 'paras'>): NodePlan[] {
-  return [relay, ...paras].flatMap(({ nodes }) => nodes)
-}
-
-function check(plan: NetworkPlan): void {
-  const [nodes, ids] = [allNodes(plan), plan.paras.map(({ id }) => id)]
-  if (nodes.length > MAX_NODES) throw new Error(`a network has at most ${MAX_NODES} nodes`)
-  if (!plan.relay.nodes.some(({ isAuthority }) => isAuthority)) throw new Error('the relay chain has no validator')
-  ensureDistinct(ids, (id) => `there is a duplicate para id, ${id}`)
-  const names = [...nodes.map(({ name }) => name), ...new Set(nodes.flatMap(({ group }) => group ?? []))]
-  ensureDistinct(
-    names.map((name) => name.toLowerCase()),
-    (name) => `there is a duplicate node or group name, ${describe(name)}`,
-  )
-  ensureDistinct(
-    nodes.flatMap(({ rpcPort, metricsPort }) => [rpcPort, metricsPort]).filter(Boolean),
-    (port) => `the port ${port} is given twice`,
-  )
-  for (const { sender, recipient } of plan.channels) {
-    const missing = [sender, recipient].find((id) => !ids.includes(id))
-    if (missing !== undefined)
-      throw new Error(`the channel from ${sender} to ${recipient}: there is no para ${missing}`)
-    if (sender === recipient) throw new Error(`para ${sender} has a channel to itself`)
-  }
-  ensureDistinct(
-    plan.channels.map(({ sender, recipient }) => `from ${sender} to ${recipient}`),
-    (channel) => `there is a duplicate channel, ${channel}`,
-  )
-}
-
 function planOf(path: string, { relaychain, ...file }: NetworkEntries, ignored: Set<string>): NetworkPlan {
   const notices: string[] = []
   const relay = planChain(relaychain, [relaychain.nodes, relaychain.node_groups], ignored)
@@ -207,7 +129,7 @@ export function readNetworkFile(path: string, variables: object): NetworkPlan {
     const [issue] = parsed.error?.issues ?? []
     if (issue) throw new Error([issue.path.join('.'), issue.message].filter(Boolean).join(': '))
     const plan = planOf(path, parsed.data as NetworkEntries, ignored)
-    check(plan)
+    checkPlan(plan)
     return plan
   } catch (cause) {
     throw new FileError(`${path}: ${messageOf(cause)}`, { cause })

@@ -16,7 +16,7 @@ import {
   VERSION,
 } from '../../../node'
 import { type Extrinsic, type KeyPair, keyPair } from '../../../runtime'
-import type { NodePlan } from '../files/network-file'
+import type { NodePlan } from '../files/plan'
 import { Gate } from './gate'
 import { NETWORK_METRICS } from './metrics'
 

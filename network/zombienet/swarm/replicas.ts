@@ -1,7 +1,7 @@
 /** The nodes of one chain. There is no consensus: they all follow one list of blocks, and each executes every block. */
 import type { Built, NodeSetup, Replay } from '../../../node'
 import { type Extrinsic, type Header, messageOf } from '../../../runtime'
-import type { NodePlan } from '../files/network-file'
+import type { NodePlan } from '../files/plan'
 import { Peer, type Surroundings } from './peer'
 
 interface Published {

@@ -7,7 +7,7 @@ import { type ChainSpec, codeOf, developmentSpec, readConfig } from '../../../ge
 import type { Runtimes } from '../../../node'
 import { type AccountId, describe, type GenesisConfig, keyPair, type Runtime } from '../../../runtime'
 import { type Channel, ensureIsParachain, type GenesisPara, withParas } from '../../genesis'
-import type { ChainPlan, NetworkPlan, NodePlan, ParaPlan } from '../files/network-file'
+import type { ChainPlan, NetworkPlan, NodePlan, ParaPlan } from '../files/plan'
 import { overridden } from './overrides'
 import { keyName } from './peer'
 
