@@ -4,7 +4,7 @@ import { VERSION } from '../node'
 import { cryptoReady, messageOf } from '../runtime'
 import { keyCommand } from './commands/key'
 import { addNetworkCommands } from './commands/network'
-import { buildSpecCommand, exportStateCommand, exportWasmCommand } from './commands/spec'
+import { buildSpecCommand, exportGenesisStateCommand, exportGenesisWasmCommand } from './commands/spec'
 import { startCommand } from './commands/start'
 import { storeCommands } from './commands/store'
 import { printable, warn } from './output'
@@ -22,8 +22,8 @@ const program = new Command('palletry')
   .hook('preAction', cryptoReady)
   .addCommand(startCommand())
   .addCommand(buildSpecCommand())
-  .addCommand(exportStateCommand())
-  .addCommand(exportWasmCommand())
+  .addCommand(exportGenesisStateCommand())
+  .addCommand(exportGenesisWasmCommand())
   .addCommand(keyCommand())
 addNetworkCommands(program)
 for (const command of storeCommands()) program.addCommand(command)

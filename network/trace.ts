@@ -3,7 +3,7 @@ import { eventsOf, type Node, shortHash, type StoredBlock } from '../node'
 import type { TraceEntry } from '../pallets/xcm'
 import { callApi, findApiMethod, type Hash, NO_BYTES } from '../runtime'
 import type { ParaId } from '../runtime/parachains'
-import { childId, type Instruction, type Location, siblingId, toLatest, type Xcm } from '../runtime/xcm'
+import { childId, type Instruction, type Location, outcomeError, siblingId, toLatest, type Xcm } from '../runtime/xcm'
 
 export type ChainName = 'relay' | ParaId
 
@@ -83,8 +83,9 @@ function refusalsIn({ node, block }: ChainBlock): { id: Hash; error: string }[] 
 type Execution = Extract<TraceEntry, { type: 'Executed' }>['value']
 
 function resultOf({ outcome, failure }: Execution): Pick<Hop, 'outcome' | 'error' | 'failed' | 'detail'> {
-  if (outcome.type === 'Complete') return { outcome: outcome.type }
-  const { index, error } = outcome.type === 'Error' ? outcome.value : outcome.value.error
+  const fault = outcomeError(outcome)
+  if (!fault) return { outcome: outcome.type }
+  const { index, error } = fault
   const where = failure && { failed: { index, instruction: failure.instruction }, detail: failure.detail }
   return { outcome: outcome.type, error: error.type, ...where }
 }

@@ -40,7 +40,7 @@ export function buildSpecCommand(): Command {
     })
 }
 
-export function exportWasmCommand(): Command {
+export function exportGenesisWasmCommand(): Command {
   return exportCommand('export-genesis-wasm', 'print the :code of a chain’s genesis').action(
     (output: string | undefined, options: ExportOptions) => {
       const code = codeOf(loadChain(options.chain).genesis)
@@ -50,7 +50,7 @@ export function exportWasmCommand(): Command {
   )
 }
 
-export function exportStateCommand(): Command {
+export function exportGenesisStateCommand(): Command {
   return exportCommand('export-genesis-state', 'print the genesis header of any chain’s raw spec')
     .alias('export-genesis-head')
     .option('--state-version <0|1>', 'the trie’s layout (default: what the code declares)', wholeNumber(0, 1))

@@ -1,13 +1,4 @@
-import {
-  BlockNumber,
-  type Context,
-  type ContextOf,
-  definePallet,
-  event,
-  nMap,
-  twox64Concat,
-  value,
-} from '../../runtime'
+import { BlockNumber, type Context, definePallet, event, nMap, twox64Concat, value } from '../../runtime'
 import { Message, MessageIndex, SchemaId } from './types'
 
 /** What every release declares first. */
@@ -46,5 +37,3 @@ export const declared = definePallet('Messages', {
   events: common.events,
   errors: common.errors,
 })
-
-export type MessagesContext = ContextOf<typeof declared>

@@ -76,7 +76,7 @@ export function signDescriptor(collator: KeyPair, descriptor: UnsignedDescriptor
   return { ...descriptor, collator: collator.publicKey, signature: collator.sign(collatorPayload(descriptor)).value }
 }
 
-export function signStatement(validator: KeyPair, statement: Statement, context: SigningContext): Hex {
+function signStatement(validator: KeyPair, statement: Statement, context: SigningContext): Hex {
   return validator.sign(statementPayload(statement, context)).value
 }
 

@@ -22,11 +22,6 @@ export function prepareDelivery(router: Router, destination: Location, message: 
   return delivery
 }
 
-/** Sends without charging anybody. Returns the message's id. */
-export function sendXcm(router: Router, destination: Location, message: Xcm): Hash {
-  return prepareDelivery(router, destination, message).deliver()
-}
-
 /** The topic that a message ends with, which is its id on every chain that it passes. */
 export function trailingTopic(message: Xcm): Hash | undefined {
   const last = message.at(-1)

@@ -4,7 +4,7 @@ import type { ModelType, PayloadLocation, SchemaSetting } from '../../pallets/sc
 import { utf8 } from '../../runtime'
 
 export const AVRO_MODEL = '{"type":"record","name":"Note","fields":[{"name":"text","type":"string"}]}'
-export const PARQUET_MODEL = '[{"name":"text","column_type":"STRING","compression":"GZIP","bloom_filter":false}]'
+const PARQUET_MODEL = '[{"name":"text","column_type":"STRING","compression":"GZIP","bloom_filter":false}]'
 
 export interface SchemaOptions {
   /** `OnChain` unless given. */

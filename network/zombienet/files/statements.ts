@@ -86,7 +86,7 @@ function comparison(line: Scanner): Comparison {
 
 const quoted = (line: Scanner): string => line.need(/"([^"]*)"/, 'text in double quotes')
 
-export const filePath = (line: Scanner): string => line.need(/"([^"]+)"|\S+/, 'a path')
+const filePath = (line: Scanner): string => line.need(/"([^"]+)"|\S+/, 'a path')
 
 function metric(line: Scanner): Metric {
   const alias = [...ALIASES].find(([pattern]) => line.match(pattern, 'a metric') !== undefined)?.[1]

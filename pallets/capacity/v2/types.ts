@@ -1,7 +1,7 @@
 import { alias, Balance, BlockNumber, boundedBTreeMap, newtype, struct, u32, type Value } from '../../../runtime'
 import { MODULE } from '../types'
 
-export const RewardEra = alias('RewardEra', u32)
+const RewardEra = alias('RewardEra', u32)
 
 export const RewardEraInfo = struct(
   { path: `${MODULE}::RewardEraInfo`, params: { RewardEra, BlockNumber } },

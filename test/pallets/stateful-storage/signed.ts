@@ -4,7 +4,7 @@ import { type Call, utf8 } from '../../../runtime'
 import { signPayload, soon } from '../../support/msa'
 import { add, type Setup } from './setup'
 
-export const PAYLOADS = signedPayloads({ maxItemActions: 5, maxItemBytes: 1024, maxPaginatedPageBytes: 1024 })
+const PAYLOADS = signedPayloads({ maxItemActions: 5, maxItemBytes: 1024, maxPaginatedPageBytes: 1024 })
 
 export const SIGNED_CALLS = {
   applyItemActionsWithSignature: PAYLOADS.Itemized,

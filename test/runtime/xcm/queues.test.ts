@@ -15,7 +15,6 @@ import {
   processXcmMessage,
   queueLocation,
   queueRouter,
-  sendXcm,
   toVersion,
   trailingSetTopicAsId,
   VersionedXcm,
@@ -69,7 +68,7 @@ describe('a router over a queue', () => {
     ['ExceedsMaxMessageSize', 'assets out of order', CHILD, [withdraw(dot(1), native(1))]],
   ])('refuses with %s for %s', (reason, _, destination, message) => {
     for (const each of [router, withUniqueTopic(router, () => ID)]) {
-      expect(() => sendXcm(each, destination, message)).toThrow(expect.objectContaining({ reason }))
+      expect(() => prepareDelivery(each, destination, message).deliver()).toThrow(expect.objectContaining({ reason }))
     }
     expect(queued).toEqual([])
   })
@@ -77,7 +76,7 @@ describe('a router over a queue', () => {
   test('can end each message in a unique topic, which is then its id', () => {
     const unique = jest.fn(() => ID)
     const ids = [[CLEAR_ORIGIN], [op('SetTopic', hash('70'))]].map((message) =>
-      sendXcm(withUniqueTopic(router, unique), CHILD, message),
+      prepareDelivery(withUniqueTopic(router, unique), CHILD, message).deliver(),
     )
     expect(ids).toEqual([ID, hash('70')])
     expect(queued).toEqual([
