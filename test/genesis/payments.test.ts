@@ -28,12 +28,12 @@ import {
   balance,
   BETA,
   DOLLAR,
-  feeOf,
   newPayments,
   type Payments,
   remark,
   transfer,
 } from '../support/payments'
+import { feeOf } from '../support/receipts'
 
 test('genesis has two stablecoins, rich accounts and no pool', async () => {
   const chain = await createChain(builtIn('payments') as typeof payments)

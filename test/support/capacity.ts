@@ -1,6 +1,7 @@
 import { type Frequency, funded, UNIT } from '.'
 import { ROOT, type Signer } from '../..'
-import { type MsaKey, newProvider, succeeded } from './msa'
+import { type MsaKey, newProvider } from './msa'
+import { succeeded } from './receipts'
 
 /** A provider for which another account has staked. Fifty staked units give one of Capacity. */
 export function providerWithCapacity(

@@ -1,6 +1,7 @@
 import type { Frequency } from '.'
 import { type Signer, signHandleClaim } from '../..'
-import { soon, succeeded } from './msa'
+import { soon } from './msa'
+import { succeeded } from './receipts'
 
 /** The arguments of `claimHandle` and of `changeHandle`. */
 export function signedClaim(chain: Frequency, owner: Signer, base: string | Uint8Array, expiration = soon(chain)) {

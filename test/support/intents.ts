@@ -3,7 +3,8 @@ import { alice, charlie, keyPair, signDelegation, type Signer } from '../..'
 import type { PayloadLocation, SchemaSetting } from '../../pallets/schemas'
 import { utf8, weight } from '../../runtime'
 import type { FrequencyV2 } from './frequency-v2'
-import { type MsaKey, succeeded } from './msa'
+import { type MsaKey } from './msa'
+import { succeeded } from './receipts'
 import { AVRO_MODEL } from './schemas'
 
 /** Above every id that the development chain has given out. */
@@ -52,9 +53,6 @@ export function newDelegator(
   const call = chain.tx.Msa.createSponsoredAccountWithDelegation(intentGrant(chain, key, provider, intentIds))
   return { ...key, msaId: succeeded(chain.dispatch(provider.id, call)).event('Msa.MsaCreated').msaId }
 }
-
-export const byCouncil = (ayes: number, seats: number) =>
-  ({ pallet: 'Council', value: { type: 'Members', value: [ayes, seats] } }) as const
 
 /** Makes a call that proposes a motion, and passes that with just the votes that it needs. */
 export function passMotion(chain: FrequencyV2, proposer: Signer, proposal) {

@@ -3,15 +3,11 @@ import { type Frequency, funded } from '.'
 import { keyPair, signDelegation, type Signer, signKeyAddition } from '../..'
 import type { MsaId } from '../../pallets/msa'
 import { encode, type MultiSignature, type Type, wrapBytes } from '../../runtime'
+import { succeeded } from './receipts'
 
 /** A key that controls an MSA. */
 export interface MsaKey extends Signer {
   readonly msaId: MsaId
-}
-
-export function succeeded<R extends { readonly error: string | undefined }>(receipt: R): R {
-  if (receipt.error) throw new Error(receipt.error)
-  return receipt
 }
 
 /** Signs a payload as a wallet does, between `<Bytes>` tags. */

@@ -1,6 +1,7 @@
 import { alice, bob, type Chain, charlie, createChain, payments, ROOT } from '../..'
 import type { PaymentsLayout } from '../../genesis/payments/layout'
 import { type AccountId, type Call, utf8 } from '../../runtime'
+import { succeeded } from './receipts'
 
 export type Payments = Chain<PaymentsLayout>
 
@@ -14,15 +15,8 @@ export async function newPayments(options?: Parameters<typeof createChain<Paymen
   return chain
 }
 
-export function succeeded<R extends { error?: string }>(receipt: R): R {
-  if (receipt.error) throw new Error(receipt.error)
-  return receipt
-}
-
 export const balance = (chain: Payments, token: number, who: AccountId) =>
   chain.query.Assets.Account(token, who)?.balance ?? 0n
-
-export const feeOf = (receipt): bigint => receipt.event('TransactionPayment.TransactionFeePaid').actualFee
 
 export const remark = (chain: Payments): Call => chain.tx.System.remark({ remark: new Uint8Array() })
 

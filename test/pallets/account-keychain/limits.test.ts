@@ -6,14 +6,13 @@ import {
   balance,
   BETA,
   DOLLAR,
-  feeOf,
   newPayments,
   overpaying,
   type Payments,
   remark,
-  succeeded,
   transfer,
 } from '../../support/payments'
+import { feeOf, succeeded } from '../../support/receipts'
 import { authorize, DAY, key, limited, NEVER, nextBlockAt, now, REFUSED, remaining, TEN_DOLLARS } from './support'
 
 let chain: Payments

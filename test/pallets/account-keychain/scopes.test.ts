@@ -1,6 +1,7 @@
 import { alice, bob, dave, eve } from '../../..'
 import { ZERO_HASH } from '../../../runtime'
-import { ALPHA, BETA, feeOf, newPayments, type Payments, remark, succeeded, transfer } from '../../support/payments'
+import { ALPHA, BETA, newPayments, type Payments, remark, transfer } from '../../support/payments'
+import { feeOf, succeeded } from '../../support/receipts'
 import { authorization, authorize, key, scope, scoped } from './support'
 
 let chain: Payments

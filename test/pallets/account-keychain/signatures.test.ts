@@ -5,7 +5,8 @@ import { createECDH, createHash, createPrivateKey, sign } from 'node:crypto'
 import { bob, dave, p256Key, secp256k1Key, webAuthnKey } from '../../..'
 import { fromHex, toHex } from '../../../runtime'
 import { refusal } from '../../support'
-import { ALPHA, balance, feeOf, newPayments, type Payments, remark } from '../../support/payments'
+import { ALPHA, balance, newPayments, type Payments, remark } from '../../support/payments'
+import { feeOf } from '../../support/receipts'
 import { authorize, REFUSED } from './support'
 
 let chain: Payments

@@ -1,5 +1,6 @@
 import { dave, p256Key } from '../../..'
-import { ALPHA, DOLLAR, type Payments, succeeded } from '../../support/payments'
+import { ALPHA, DOLLAR, type Payments } from '../../support/payments'
+import { succeeded } from '../../support/receipts'
 
 export const DAY = 86_400n
 export const NEVER = 2n ** 64n - 1n

@@ -8,14 +8,13 @@ import {
   balance,
   BETA,
   DOLLAR,
-  feeOf,
   newPayments,
   overpaying,
   type Payments,
   remark,
-  succeeded,
   transfer,
 } from '../../support/payments'
+import { feeOf, succeeded } from '../../support/receipts'
 
 let chain: Payments
 beforeEach(async () => void (chain = await newPayments()))

@@ -1,6 +1,7 @@
 import { alice, bob, dave, eve } from '../../..'
 import { U128_MAX } from '../../../runtime'
-import { addPool, addToken, ALPHA, balance, BETA, newPayments, type Payments, succeeded } from '../../support/payments'
+import { addPool, addToken, ALPHA, balance, BETA, newPayments, type Payments } from '../../support/payments'
+import { succeeded } from '../../support/receipts'
 
 let chain: Payments
 beforeEach(async () => void (chain = await newPayments()))

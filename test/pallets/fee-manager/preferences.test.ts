@@ -8,12 +8,11 @@ import {
   awaitTurn,
   balance,
   BETA,
-  feeOf,
   newPayments,
   type Payments,
   remark,
-  succeeded,
 } from '../../support/payments'
+import { feeOf, succeeded } from '../../support/receipts'
 
 let chain: Payments
 beforeEach(async () => void (chain = await newPayments()))

@@ -1,6 +1,7 @@
 import { alice, bob, keyPair } from '../../..'
 import { type Frequency, newFrequency } from '../../support'
-import { type MsaKey, newMsa, newProvider, signedGrant, signedKeyAddition, succeeded } from '../../support/msa'
+import { type MsaKey, newMsa, newProvider, signedGrant, signedKeyAddition } from '../../support/msa'
+import { succeeded } from '../../support/receipts'
 import { frequencyWith, UNKNOWN_SCHEMA } from './support'
 
 let chain: Frequency

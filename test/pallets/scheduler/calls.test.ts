@@ -3,8 +3,9 @@ import { alice, bob, ROOT } from '../../..'
 import { Call, errorOf, signed, weight, withFilter } from '../../../runtime'
 import { names } from '../../support'
 import { failure } from '../../support/funds'
+import { byCouncil } from '../../support/origins'
 import { benchmark, infoOf } from '../../support/weights-v2'
-import { council, dispatched, NAME, scheduled, scheduling } from './support'
+import { dispatched, NAME, scheduled, scheduling } from './support'
 
 test('a task waits in its block’s agenda, and runs before that block’s extrinsics', async () => {
   const { chain, root, task, runTo } = await scheduling()
@@ -93,35 +94,35 @@ test('a task that is not there cannot be changed', async () => {
 
 test('root or half of the council may schedule', async () => {
   const { chain, task } = await scheduling()
-  for (const origin of [alice.id, council(1, 3), { ...council(3, 3), pallet: 'TechnicalCommittee' }]) {
+  for (const origin of [alice.id, byCouncil(1, 3), { ...byCouncil(3, 3), pallet: 'TechnicalCommittee' }]) {
     for (const call of [task(99), task(99, { id: NAME }), ...changes(chain)]) {
       expect(failure(chain.dispatch(origin, call))).toBe('BadOrigin')
     }
   }
-  expect(chain.dispatch(council(1, 2), task(99)).error).toBeUndefined()
+  expect(chain.dispatch(byCouncil(1, 2), task(99)).error).toBeUndefined()
 })
 
 test('only the very origin of a task can change it, which not even root can', async () => {
   const { chain, task } = await scheduling()
-  chain.dispatch(council(2, 3), task(99, { id: NAME }))
-  for (const origin of [ROOT, council(3, 3)]) {
+  chain.dispatch(byCouncil(2, 3), task(99, { id: NAME }))
+  for (const origin of [ROOT, byCouncil(3, 3)]) {
     expect(changes(chain).map((call) => failure(chain.dispatch(origin, call)))).toEqual(Array(6).fill('BadOrigin'))
   }
   expect(
     changes(chain)
       .slice(0, 5)
-      .map((call) => chain.dispatch(council(2, 3), call).error),
+      .map((call) => chain.dispatch(byCouncil(2, 3), call).error),
   ).toEqual(Array(5).fill(undefined))
 })
 
 test('a task runs from its origin, under the chain’s filter but not the origin’s own', async () => {
   const { chain, task, remark, runTo } = await scheduling()
   const emptyBatch = chain.tx.Utility.batch({ calls: [] })
-  chain.dispatch(council(2, 3), task(5, { call: chain.tx.Capacity.setEpochLength({ length: 5 }) }))
-  chain.dispatch(council(2, 3), task(5, { call: emptyBatch }))
-  const filtered = withFilter(council(2, 3), () => false)
+  chain.dispatch(byCouncil(2, 3), task(5, { call: chain.tx.Capacity.setEpochLength({ length: 5 }) }))
+  chain.dispatch(byCouncil(2, 3), task(5, { call: emptyBatch }))
+  const filtered = withFilter(byCouncil(2, 3), () => false)
   chain.edit(({ pallets }) => pallets.Scheduler.namedTasks.schedule(filtered, NAME, 5, remark()))
-  expect(chain.query.Scheduler.Agenda(5)[2]!.origin).toStrictEqual(council(2, 3))
+  expect(chain.query.Scheduler.Agenda(5)[2]!.origin).toStrictEqual(byCouncil(2, 3))
   expect(runTo(5).slice(0, 2)).toEqual([
     dispatched(5, [5, 0], { result: 'BadOrigin' }),
     dispatched(5, [5, 1], { result: 'System.CallFiltered' }),
@@ -135,7 +136,7 @@ test('another pallet schedules with the lowest priority, under the rules of the 
   expect(use((tasks) => tasks.schedule(signed(alice.id), NAME, 5, remark()))).toBe('BadOrigin')
   expect(use((tasks) => tasks.schedule(ROOT, NAME, 5, remark()))).toBeUndefined()
   expect(chain.query.Scheduler.Agenda(5)).toMatchObject([{ maybeId: NAME, priority: 255, origin: ROOT }])
-  expect(use((tasks) => tasks.cancel(council(2, 3), NAME))).toBe('BadOrigin')
+  expect(use((tasks) => tasks.cancel(byCouncil(2, 3), NAME))).toBe('BadOrigin')
   expect(use((tasks) => tasks.cancel(ROOT, NAME))).toBeUndefined()
   expect(use((tasks) => tasks.cancel(ROOT, NAME))).toBe('Scheduler.NotFound')
 })

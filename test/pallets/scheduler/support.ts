@@ -1,12 +1,9 @@
 import { ROOT } from '../../..'
 import { weight } from '../../../runtime'
 import { newFrequencyV2 } from '../../support/frequency-v2'
-import { succeeded } from '../../support/msa'
+import { succeeded } from '../../support/receipts'
 
 export const NAME = `0x${'07'.repeat(32)}` as const
-
-export const council = (ayes: number, seats: number) =>
-  ({ pallet: 'Council', value: { type: 'Members', value: [ayes, seats] } }) as const
 
 /** A chain at genesis. Every dispatch takes a block. */
 export async function scheduling() {

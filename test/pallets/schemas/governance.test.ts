@@ -1,12 +1,11 @@
 import { alice, bob, charlie, eve, ROOT } from '../../..'
 import { utf8, weight } from '../../../runtime'
 import { type Frequency, newFrequency } from '../../support'
+import { byCouncil } from '../../support/origins'
 import { schemaArgs } from '../../support/schemas'
 
 let chain: Frequency
 beforeEach(async () => void (chain = await newFrequency()))
-
-const byCouncil = (ayes, seats) => ({ pallet: 'Council', value: { type: 'Members', value: [ayes, seats] } }) as const
 
 /** Bob, who has no seat, proposes. Two of the council's three members agree. */
 function pass(proposal) {

@@ -2,6 +2,7 @@ import { alice, bob, ROOT } from '../../..'
 import { weight } from '../../../runtime'
 import { refusal } from '../../support'
 import { ENDOWMENT, newPlain, plain, type Plain, work } from '../../support/plain-chain'
+import { feeOf } from '../../support/receipts'
 import { signedBy, validity } from '../../support/transactions'
 
 /** On this chain a unit of time costs one token, and bytes are free. */
@@ -12,7 +13,6 @@ beforeEach(async () => void (chain = await newPlain({ sealing: 'manual' })))
 
 const free = (who) => chain.query.System.Account(who.id).data.free
 const setFree = (newFree) => chain.dispatch(ROOT, chain.tx.Balances.forceSetBalance({ who: alice.id, newFree }))
-const paid = (receipt) => receipt.event('TransactionPayment.TransactionFeePaid').actualFee
 
 describe('charging', () => {
   test('the announced fee is taken, the unused part refunded, and the rest burned with the tip', () => {
@@ -38,16 +38,16 @@ describe('charging', () => {
   })
 
   test('a call that fails pays, and gets its refund', () => {
-    expect(paid(chain.submit(alice, work(chain, 100, { used: weight(30), fails: true })))).toBe(BASE + 30n)
+    expect(feeOf(chain.submit(alice, work(chain, 100, { used: weight(30), fails: true })))).toBe(BASE + 30n)
   })
 
   test('no call pays for more than it announced', () => {
-    expect(paid(chain.submit(alice, work(chain, 100, { used: weight(900) })))).toBe(BASE + 100n)
+    expect(feeOf(chain.submit(alice, work(chain, 100, { used: weight(900) })))).toBe(BASE + 100n)
   })
 
   test('the multiplier scales the weight’s fee alone, rounding down', async () => {
     chain = await newPlain({ genesis: { TransactionPayment: { multiplier: 15n * 10n ** 17n } } })
-    expect(paid(chain.submit(alice, work(chain, 101), { tip: 7n }))).toBe(BASE + 151n + 7n)
+    expect(feeOf(chain.submit(alice, work(chain, 101), { tip: 7n }))).toBe(BASE + 151n + 7n)
   })
 
   test('the fee must leave the existential deposit', () => {
@@ -60,7 +60,7 @@ describe('charging', () => {
   test('frozen funds pay no fee', () => {
     chain.edit(({ pallets }) => pallets.Balances.freezes.set('Probe.First', alice.id, ENDOWMENT - 104n))
     expect(refusal(() => chain.submit(alice, work(chain, 100)))).toBe('Invalid.Payment')
-    expect(paid(chain.submit(alice, work(chain, 99)))).toBe(104n)
+    expect(feeOf(chain.submit(alice, work(chain, 99)))).toBe(104n)
   })
 })
 

@@ -1,6 +1,7 @@
 import { alice, bob, charlie, createChain, frequencyV1 } from '../../..'
 import { weight } from '../../../runtime'
 import { type Frequency, funded, names, UNIT } from '../../support'
+import { feeOf } from '../../support/receipts'
 import { signedBy, validity } from '../../support/transactions'
 
 // A picosecond costs 0.001186521, which is a cent over ten base weights, cut to nine places. A byte costs 10,000.
@@ -14,11 +15,10 @@ let chain: Frequency
 beforeEach(async () => void (chain = await createChain(frequencyV1, { sealing: 'manual' })))
 
 const transfer = () => chain.tx.Balances.transferKeepAlive({ dest: charlie.id, value: UNIT })
-const paid = (receipt) => receipt.event('TransactionPayment.TransactionFeePaid').actualFee
 
 test('a transfer in the first block pays for its base, its weight and its bytes', () => {
   const receipt = chain.submit(bob, transfer())
-  expect(paid(receipt)).toBe(FEE)
+  expect(feeOf(receipt)).toBe(FEE)
   expect(names(receipt)).toEqual([
     'Balances.Withdraw',
     'Balances.Transfer',
@@ -33,7 +33,7 @@ test('its priority is how many of its proofs fit five mebibytes', async () => {
 })
 
 test('a call that waives its fee still pays its tip', () => {
-  expect(paid(chain.submit(alice, chain.tx.Sudo.sudo({ call: transfer() }), { tip: 3n }))).toBe(3n)
+  expect(feeOf(chain.submit(alice, chain.tx.Sudo.sudo({ call: transfer() }), { tip: 3n }))).toBe(3n)
 })
 
 test('a sender that empties its account gets no refund', () => {

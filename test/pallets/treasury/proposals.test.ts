@@ -1,16 +1,13 @@
 import { alice, bob, NONE, ROOT } from '../../..'
 import { type Frequency, funded, names, newFrequency, UNIT } from '../../support'
 import { balanceOf, failure, UNKNOWN_ADDRESS } from '../../support/funds'
+import { byCouncil } from '../../support/origins'
 import { announced, benchmark } from '../../support/weights'
 import { approve, endPeriod, payee, pot, propose, proposeAndApprove, reject } from './support'
 
 let chain: Frequency
 beforeEach(async () => void (chain = await newFrequency()))
 
-const council = (ayes: number, seats: number) => ({
-  pallet: 'Council',
-  value: { type: 'Members', value: [ayes, seats] },
-})
 const unapprove = (proposalId, origin = ROOT) =>
   chain.dispatch(origin, chain.tx.Treasury.removeApproval({ proposalId }))
 
@@ -50,19 +47,19 @@ test('a rejected proposal’s bond is burned, not added to the pot', () => {
 
 test('approving takes three fifths of the council', () => {
   propose(chain, UNIT)
-  const committee = { ...council(5, 5), pallet: 'TechnicalCommittee' }
-  for (const origin of [alice.id, NONE, council(4, 7), committee])
+  const committee = { ...byCouncil(5, 5), pallet: 'TechnicalCommittee' }
+  for (const origin of [alice.id, NONE, byCouncil(4, 7), committee])
     expect(failure(approve(chain, 0, origin))).toBe('BadOrigin')
-  expect(approve(chain, 0, council(3, 5))).toMatchObject({ error: undefined, events: [] })
+  expect(approve(chain, 0, byCouncil(3, 5))).toMatchObject({ error: undefined, events: [] })
   expect(chain.query.Treasury.Approvals()).toEqual([0])
 })
 
 test('rejecting, and removing an approval, take more than half of the council', () => {
   proposeAndApprove(chain, UNIT)
-  for (const origin of [alice.id, council(2, 4)]) {
+  for (const origin of [alice.id, byCouncil(2, 4)]) {
     expect([unapprove(0, origin), reject(chain, 0, origin)].map(failure)).toEqual(['BadOrigin', 'BadOrigin'])
   }
-  expect([unapprove(0, council(4, 7)).error, reject(chain, 0, council(4, 7)).error]).toEqual([undefined, undefined])
+  expect([unapprove(0, byCouncil(4, 7)).error, reject(chain, 0, byCouncil(4, 7)).error]).toEqual([undefined, undefined])
 })
 
 test('removing an approval takes out its first place in the queue, and keeps the proposal', () => {
@@ -95,7 +92,7 @@ test('an approved proposal is paid in block 100', () => {
 test('nobody can spend without a proposal, not even root', () => {
   const { spend, spendLocal } = chain.tx.Treasury
   for (const call of [spend({ amount: 1n, beneficiary: bob.id }), spendLocal({ amount: 1n, beneficiary: bob.id })]) {
-    for (const origin of [ROOT, alice.id, council(3, 3)])
+    for (const origin of [ROOT, alice.id, byCouncil(3, 3)])
       expect(failure(chain.dispatch(origin, call))).toBe('BadOrigin')
   }
 })

@@ -3,8 +3,9 @@ import { NO_BYTES, textOf, utf8 } from '../../../../runtime'
 import { names } from '../../../support'
 import { type FrequencyV2, newFrequencyV2 } from '../../../support/frequency-v2'
 import { failure } from '../../../support/funds'
-import { byCouncil, passMotion } from '../../../support/intents'
+import { passMotion } from '../../../support/intents'
 import { type MsaKey, newMsa, newProvider } from '../../../support/msa'
+import { byCouncil } from '../../../support/origins'
 import { profile } from './support'
 
 /** The CIDs that IPFS gives these files as raw blocks. */

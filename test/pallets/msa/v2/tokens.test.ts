@@ -5,7 +5,8 @@ import { refusal, UNIT } from '../../../support'
 import { type FrequencyV2, newFrequencyV2 } from '../../../support/frequency-v2'
 import { balanceOf, failure } from '../../../support/funds'
 import { prove } from '../../../support/intents'
-import { type MsaKey, newMsa, soon, succeeded } from '../../../support/msa'
+import { type MsaKey, newMsa, soon } from '../../../support/msa'
+import { succeeded } from '../../../support/receipts'
 
 const receiver = keyPair('//Receiver')
 
