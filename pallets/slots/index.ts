@@ -83,7 +83,7 @@ export const Slots = declared.implement((pallet, config: SlotsConfig) => {
       triggerOnboard: call(
         {
           index: 2,
-          doc: 'Makes a parachain of a parathread that has a lease for the current period.',
+          doc: 'Makes a parachain of a parathread whose lease is running now.',
           args: { para: ParaId },
           weight: weights.triggerOnboard,
         },
