@@ -7,6 +7,7 @@ import { itemPrefix, type Overlay, palletPrefix, StorageAccessor, Store, TopStor
 import { lazy, mapValues } from '../support'
 import { checkParts, InvalidRuntime, within } from './checks'
 import type { Layout } from './definition'
+import { parseError } from './module-errors'
 
 export interface Host {
   readonly scope: Scope
@@ -82,7 +83,7 @@ export class PalletInstance {
     const system = lazy(host.system)
     const qualified = (member: string): `${string}.${string}` => `${name}.${member}`
     const fail = (error: string): never => {
-      const isOwn = Object.hasOwn(declaration.errors ?? {}, error)
+      const isOwn = Object.hasOwn(declaration.errors ?? {}, parseError(error).name)
       throw new DispatchFailure(isOwn ? qualified(error) : (error as DispatchError))
     }
     return {

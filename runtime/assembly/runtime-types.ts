@@ -1,10 +1,11 @@
 /** The enums that join all pallets' calls, events, errors, origins and reasons. */
 import type { Variant, VariantShape } from '../codec'
-import { byteArray, CodecError, enumeration, enumOf, expected, mapped, struct, type Type, u8 } from '../codec'
+import { enumeration, enumOf, expected, mapped, struct, type Type } from '../codec'
 import { snakeCase } from '../names'
 import { type Call, type Event, type FrameRelease, type Origin, PLAIN_ERRORS } from '../primitives'
 import { isRecord } from '../support'
 import { within } from './checks'
+import { errorVariants, ModuleError, ModuleErrors } from './module-errors'
 import type { PalletInstance } from './pallet-instance'
 
 export interface PalletTypes {
@@ -27,12 +28,7 @@ export function palletTypes(pallet: PalletInstance): PalletTypes {
     index,
     ...event,
   }))
-  const errors = errorNames(pallet).map((name, index) => ({
-    name,
-    index,
-    payload: null,
-    doc: pallet.declaration.errors?.[name],
-  }))
+  const errors = errorVariants(pallet.declaration)
   return {
     pallet,
     calls: calls.length > 0 ? ownEnum(pallet, 'Call', calls) : undefined,
@@ -40,10 +36,6 @@ export function palletTypes(pallet: PalletInstance): PalletTypes {
     events: pallet.declaration.events && ownEnum(pallet, 'Event', events),
     errors: errors.length > 0 ? ownEnum(pallet, 'Error', errors) : undefined,
   }
-}
-
-function errorNames(pallet: PalletInstance): string[] {
-  return Object.keys(pallet.declaration.errors ?? {})
 }
 
 function byPallet(all: readonly PalletTypes[], pick: (types: PalletTypes) => Type | undefined): VariantShape[] {
@@ -101,8 +93,6 @@ function reasons(path: string, all: readonly PalletTypes[], kind: 'HoldReason' |
   })
 }
 
-const ModuleError = struct('sp_runtime::ModuleError', { index: u8, error: byteArray(4) })
-
 function dispatchError(pallets: readonly PalletInstance[], { errorFamilies }: FrameRelease): Type<string> {
   const plain = Object.entries(PLAIN_ERRORS).map(([name, index]) => ({ name, index, payload: null }))
   const families = Object.entries(errorFamilies).map(([name, { index, path, names }]) => ({
@@ -111,27 +101,17 @@ function dispatchError(pallets: readonly PalletInstance[], { errorFamilies }: Fr
     payload: enumeration<string>(path, names),
   }))
   const variants = [...plain, { name: 'Module', index: 3, payload: ModuleError }, ...families]
-  const modules = pallets.flatMap((pallet) =>
-    errorNames(pallet).map((name, position) => ({
-      name: `${pallet.name}.${name}`,
-      index: pallet.index,
-      error: `0x${position.toString(16).padStart(2, '0')}000000`,
-    })),
-  )
-  const byName = new Map(modules.map((entry) => [entry.name, entry]))
-  const byCode = new Map(modules.map(({ name, index, error }) => [`${index} ${error}`, name]))
+  const modules = new ModuleErrors(pallets)
   const sorted = variants.sort((left, right) => left.index - right.index)
   return mapped(enumOf('sp_runtime::DispatchError', sorted), {
     to(name: string): Variant {
       const [type = '', value] = String(name).split('.')
-      return byName.has(name) ? { type: 'Module', value: byName.get(name) } : { type, value }
+      const code = modules.codeOf(String(name))
+      return code ? { type: 'Module', value: code } : { type, value }
     },
     from({ type, value }) {
       if (type !== 'Module') return value === undefined ? type : `${type}.${value as string}`
-      const { index, error } = value as { index: number; error: string }
-      const name = byCode.get(`${index} ${error}`)
-      if (!name) throw new CodecError(`the pallet at index ${index} has no error ${error}`)
-      return name
+      return modules.nameOf(value as ModuleError)
     },
   })
 }

@@ -55,7 +55,12 @@ type Member<D, Key extends keyof Declaration> = D extends { readonly [K in Key]:
 
 export type StorageOf<D> = { readonly [Item in keyof Member<D, 'storage'>]: AccessorOf<Member<D, 'storage'>[Item]> }
 export type EventsOf<D> = Member<D, 'events'>
-export type ErrorName<D> = keyof Member<D, 'errors'> & string
+type ErrorsOf<D> = Member<D, 'errors'>
+export type ErrorName<D> = {
+  [Name in keyof ErrorsOf<D> & string]: ErrorsOf<D>[Name] extends { readonly fields: object }
+    ? `${Name}(${string})`
+    : Name
+}[keyof ErrorsOf<D> & string]
 export type OriginOf<D> = Value<Member<D, 'origin'>>
 type ReasonName<D> = Extract<Member<D, 'holdReasons'> | Member<D, 'freezeReasons'>, readonly string[]>[number]
 

@@ -15,6 +15,15 @@ export function event(doc: string, payload: Payload = null): EventDeclaration {
 
 export type EventData<E> = E extends EventDeclaration<infer P> ? (P extends null ? undefined : PayloadValue<P>) : never
 
+/** An error that needs more than its doc. */
+export interface ErrorDeclaration {
+  readonly doc: string
+  /** One more than the previous error's unless given. */
+  readonly index?: number
+  /** Up to three, each a `u8` or an enumeration. A failure names their values in order: `Pallet.Error(2, Barrier)`. */
+  readonly fields?: Readonly<Record<string, Type<number> | Type<string>>>
+}
+
 /** Events, errors and reasons take their indices from their order. */
 export interface Declaration {
   readonly doc: string
@@ -24,7 +33,7 @@ export interface Declaration {
   readonly storage?: Readonly<Record<string, StorageDeclaration>>
   readonly events?: Readonly<Record<string, EventDeclaration>>
   /** Each error's doc. */
-  readonly errors?: Readonly<Record<string, string>>
+  readonly errors?: Readonly<Record<string, string | ErrorDeclaration>>
   /** The origins that the pallet can dispatch calls from. */
   readonly origin?: Type
   readonly holdReasons?: readonly string[]

@@ -88,7 +88,7 @@ export type DbWeight = Value<typeof DbWeight>
 
 /** What a benchmark found, before the runtime puts its price on database access. */
 export interface Cost {
-  readonly time?: number
+  readonly time?: number | bigint
   readonly proof?: number
   readonly reads?: number
   readonly writes?: number

@@ -1,8 +1,10 @@
 /** One pallet's declaration, and what its implementation returns. */
-import type { CallDefinition, Declaration, Hooks, Parts } from '../../kit'
+import type { Fields } from '../../codec'
+import type { CallDefinition, Declaration, ErrorDeclaration, Hooks, Parts } from '../../kit'
 import { snakeCase } from '../../names'
 import { HASHERS } from '../../storage'
 import { describe, isRecord } from '../../support'
+import { MAX_ERROR_FIELDS } from '../module-errors'
 import {
   checkFields,
   checkFunction,
@@ -68,6 +70,16 @@ function checkDoc(place: string, doc: unknown): void {
   if (typeof doc !== 'string') throw unexpected(`the doc of ${place}`, 'a string', doc)
 }
 
+function checkError(place: string, error: string | ErrorDeclaration): void {
+  if (!isRecord(error)) return checkDoc(place, error)
+  checkNames(place, 'field', Object.keys(error), membersOf<ErrorDeclaration>({ doc: 0, index: 0, fields: 0 }))
+  const { doc, index = 0, fields = {} } = error
+  checkDoc(place, doc)
+  checkInteger(`the index of ${place}`, index, 0, 255)
+  checkFields(place, fields as Fields)
+  checkInteger(`the number of fields of ${place}`, Object.keys(fields as Fields).length, 0, MAX_ERROR_FIELDS)
+}
+
 export function checkDeclaration(pallet: string, declaration: Declaration): void {
   checkRecord(`the declaration of ${pallet}`, declaration)
   checkNames(`the declaration of ${pallet}`, 'field', Object.keys(declaration), DECLARATION)
@@ -91,7 +103,7 @@ export function checkDeclaration(pallet: string, declaration: Declaration): void
     checkPayload(place, event.payload)
   }
   checkRecord(`the errors of ${pallet}`, errors)
-  for (const [name, doc] of Object.entries(errors)) checkDoc(`the error ${pallet}.${name}`, doc)
+  for (const [name, error] of Object.entries(errors)) checkError(`the error ${pallet}.${name}`, error)
   if (origin) checkType(`the origin of ${pallet}`, origin)
 }
 
