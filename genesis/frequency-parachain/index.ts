@@ -3,7 +3,7 @@ import { release } from '../frequency-v2'
 import { configs } from './configs'
 import { chain, genesis } from './development'
 import { type FrequencyParachainLayout, layout } from './layout'
-import { xcmApis } from './xcm-apis'
+import { paymentApi } from './payment-api'
 
 /** Frequency v2.0.1 as a parachain, with its bridging pallets. */
 export const frequencyParachain: RuntimeDefinition<FrequencyParachainLayout> = defineRuntime(layout).configure({
@@ -12,7 +12,7 @@ export const frequencyParachain: RuntimeDefinition<FrequencyParachainLayout> = d
   pallets: configs,
   runtimeApis: (pallets, runtime) => ({
     ...release.runtimeApis(pallets, runtime),
-    ...xcmApis(pallets.PolkadotXcm.executor),
+    XcmPaymentApi: paymentApi(pallets.PolkadotXcm.executor),
   }),
   chain,
   genesis,

@@ -45,7 +45,7 @@ export class AssetBalances<Id> implements Fungibles<Id> {
 
   ensureCanWithdraw(asset: Id, who: AccountId, amount: bigint, preservation: Preservation): void {
     const { storage, ensure, fail } = this.ledger.pallet
-    const { supply, status, minBalance } = this.#find(asset) ?? fail('Token.UnknownAsset')
+    const { supply, status, minBalance } = this.ledger.token(asset)
     ensure(amount <= supply, 'Arithmetic.Underflow')
     ensure(status !== 'Frozen', 'Token.Frozen')
     if (amount === 0n) return

@@ -1,21 +1,9 @@
-import { Balance, compact, constant, isRoot, type Type, typeParameter, u32 } from '../../runtime'
-import { accountCalls } from './account-calls'
-import { approvalCalls } from './approval-calls'
-import { balanceCalls } from './balance-calls'
-import type { CallContext } from './call-context'
+import { compact, type Type, typeParameter, u32 } from '../../runtime'
 import { callReader } from './call-reader'
 import type { AssetsConfig } from './config'
 import { declaredFor } from './declaration'
-import { assetsApis } from './endpoints'
-import { AssetBalances } from './fungibles'
-import { assetsGenesis } from './genesis'
-import type { Fungibles } from './interfaces'
-import { checkInvariants } from './invariants'
 import { Ledger } from './ledger'
-import { lifecycleCalls } from './lifecycle-calls'
-import { metadataCalls } from './metadata-calls'
-import { teamCalls } from './team-calls'
-import { WEIGHTS } from './weights'
+import { assetsParts } from './parts'
 
 export type * from './interfaces'
 export type { AssetsConfig }
@@ -26,38 +14,8 @@ export type { AssetsConfig }
  */
 export const assets = <Id>(idType: Type<Id>, argumentType: Type<Id> = idType) =>
   declaredFor(typeParameter(idType)).implement((pallet, config: AssetsConfig<Id>) => {
-    const ledger = new Ledger<Id>(pallet, config)
-    const fungibles: Fungibles<Id> = new AssetBalances(ledger)
-    const context: CallContext<Id> = {
-      id: typeParameter(argumentType),
-      ledger,
-      weights: pallet.weigh(config.weights ?? WEIGHTS),
-      isForced: config.forceOrigin ?? isRoot,
-    }
-
-    return {
-      calls: {
-        ...lifecycleCalls(context),
-        ...balanceCalls(context),
-        ...accountCalls(context),
-        ...teamCalls(context),
-        ...metadataCalls(context),
-        ...approvalCalls(context),
-      },
-      constants: {
-        RemoveItemsLimit: constant(u32, config.removeItemsLimit, 'How many entries one step of a destruction removes.'),
-        AssetDeposit: constant(Balance, config.assetDeposit, 'What is reserved for an asset.'),
-        AssetAccountDeposit: constant(Balance, config.assetAccountDeposit, 'What is reserved for a touched account.'),
-        MetadataDepositBase: constant(Balance, config.metadataDepositBase, 'What is reserved for any metadata.'),
-        MetadataDepositPerByte: constant(Balance, config.metadataDepositPerByte, 'What each byte of its text adds.'),
-        ApprovalDeposit: constant(Balance, config.approvalDeposit, 'What is reserved for an approval.'),
-        StringLimit: constant(u32, config.stringLimit, 'The most bytes in a name or a symbol.'),
-      },
-      genesis: assetsGenesis(idType, ledger, fungibles),
-      hooks: { tryState: () => checkInvariants<Id>(pallet) },
-      runtimeApis: assetsApis(idType, pallet),
-      provides: { fungibles, calls: callReader<Id>(pallet) },
-    }
+    const parts = assetsParts(new Ledger<Id>(pallet, config), idType, argumentType)
+    return { ...parts, provides: { ...parts.provides, calls: callReader<Id>(pallet) } }
   })
 
 /** With numbered assets, as Asset Hub has it. */

@@ -27,6 +27,11 @@ export class Ledger<Id> {
     return asset
   }
 
+  /** The asset as a check of a deposit or a withdrawal finds it. */
+  token(id: Id): AssetDetails {
+    return this.pallet.storage.Asset.get(id) ?? this.pallet.fail('Token.UnknownAsset')
+  }
+
   account(id: Id, who: AccountId): AssetAccount {
     return this.pallet.storage.Account.get(id, who) ?? this.pallet.fail('NoAccount')
   }
@@ -44,9 +49,14 @@ export class Ledger<Id> {
     if (asset && change !== 0n) this.update(id, { supply: saturatingSub(asset.supply, -change) })
   }
 
+  ensureCanCreate(id: Id, minBalance: bigint): void {
+    this.pallet.ensure(!this.pallet.storage.Asset.has(id), 'InUse')
+    this.pallet.ensure(minBalance > 0n, 'MinBalanceZero')
+  }
+
   ensureCanCredit(id: Id, who: AccountId, amount: bigint): void {
-    const { storage, ensure, fail, system } = this.pallet
-    const { minBalance, isSufficient } = storage.Asset.get(id) ?? fail('Token.UnknownAsset')
+    const { storage, ensure, system } = this.pallet
+    const { minBalance, isSufficient } = this.token(id)
     const account = storage.Account.get(id, who)
     if (account) {
       ensure(account.status !== 'Blocked', 'Token.Blocked')

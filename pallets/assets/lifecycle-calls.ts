@@ -24,8 +24,7 @@ export function lifecycleCalls<Id>({ id, ledger, weights, isForced }: CallContex
   const { currency, assetDeposit, removeItemsLimit, createOrigin = signerOf, onCreated, onDestroyed } = ledger.config
 
   function create(assetId: Id, asset: AssetDetails): void {
-    ensure(!storage.Asset.has(assetId), 'InUse')
-    ensure(asset.minBalance > 0n, 'MinBalanceZero')
+    ledger.ensureCanCreate(assetId, asset.minBalance)
     currency.reserve(asset.owner, asset.deposit)
     storage.Asset.set(assetId, asset)
     ensure(onCreated?.(assetId, asset.owner) ?? true, 'CallbackFailed')

@@ -3,6 +3,8 @@ import type {
   AccountConverter,
   Assets,
   AssetTrust,
+  Execution,
+  InstructionError,
   Location,
   OriginLocator,
   Transport,
@@ -28,6 +30,13 @@ export interface LockingConfig {
   readonly asset: Location
   /** Who is believed when it says that it has locked an asset. Nobody unless given. */
   readonly isTrustedLocker?: AssetTrust
+}
+
+/** What the pallet's releases do differently. */
+export interface Edition {
+  /** Fails a call whose message did not complete. */
+  failIncomplete(error: InstructionError): never
+  onExecuted?(execution: Execution): void
 }
 
 export interface XcmPalletConfig {

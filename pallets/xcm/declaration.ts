@@ -7,7 +7,7 @@ import {
   boundedVec,
   byteArray,
   bytes,
-  type ContextOf,
+  type Context,
   definePallet,
   doubleMap,
   event,
@@ -209,4 +209,9 @@ export const declared = definePallet('XcmPallet', {
   },
 })
 
-export type XcmContext = ContextOf<typeof declared>
+type Declared = typeof declared.declaration
+
+/** Without the error that later releases drop. */
+export type XcmContext = Context<
+  Omit<Declared, 'errors'> & { errors: Omit<Declared['errors'], 'InvalidAssetNotConcrete'> }
+>

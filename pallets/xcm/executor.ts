@@ -1,18 +1,17 @@
 import { palletAccount } from '../../runtime'
-import { type Router, type XcmEvents, XcmExecutor } from '../../runtime/xcm'
+import { type Execution, type Router, type XcmEvents, XcmExecutor } from '../../runtime/xcm'
 import type { XcmPalletConfig } from './config'
 import type { XcmContext } from './declaration'
 import { Locker } from './locks'
 import type { Negotiation } from './negotiation'
 import type { Queries } from './queries'
-import type { Trace } from './trace'
 import { assetTraps } from './traps'
 
 interface OwnParts {
   readonly router: Router
   readonly responses: Queries
   readonly subscriptions: Negotiation
-  readonly trace: Trace
+  readonly observer: (execution: Execution) => void
 }
 
 function executorEvents({ emit }: XcmContext): XcmEvents {
@@ -26,7 +25,7 @@ function executorEvents({ emit }: XcmContext): XcmEvents {
 }
 
 /** The chain's executor, with the pallet in every role that it can play. */
-export function executorOf(pallet: XcmContext, config: XcmPalletConfig, { trace, ...parts }: OwnParts): XcmExecutor {
+export function executorOf(pallet: XcmContext, config: XcmPalletConfig, parts: OwnParts): XcmExecutor {
   const chosen = config.executor({
     responses: parts.responses,
     checkingAccount: palletAccount('py/xcmch'),
@@ -39,6 +38,5 @@ export function executorOf(pallet: XcmContext, config: XcmPalletConfig, { trace,
     ...(config.locking && { locker: new Locker(pallet.storage, config.locking, config.accountOf) }),
     traps: assetTraps(pallet),
     events: executorEvents(pallet),
-    observer: (execution) => trace.noteExecuted(execution),
   })
 }

@@ -70,7 +70,7 @@ export function messageCalls(
         const error = errorOf(() => {
           const outcome = attempt(caller, message, maxWeight)
           used = weightUsed(outcome)
-          ensure(outcome.type === 'Complete', 'LocalExecutionIncomplete')
+          messenger.ensureComplete(outcome)
           emit('Attempted', { outcome })
         })
         return { error, actualWeight: addWeights(used, weights.execute()) }

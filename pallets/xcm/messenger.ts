@@ -7,14 +7,16 @@ import {
   type Junctions,
   location,
   type Location,
+  outcomeError,
   prepareDelivery,
   sameLocation,
   SendFailure,
   Xcm,
   type XcmExecutor,
   xcmFailureOf,
+  type XcmOutcome,
 } from '../../runtime/xcm'
-import type { XcmPalletConfig } from './config'
+import type { Edition, XcmPalletConfig } from './config'
 import type { XcmContext } from './declaration'
 import type { Trace } from './trace'
 
@@ -25,6 +27,7 @@ export class Messenger {
     private readonly config: XcmPalletConfig,
     readonly executor: XcmExecutor,
     private readonly trace: Trace,
+    private readonly edition: Edition,
   ) {}
 
   ensureExecutor(origin: Origin): Location {
@@ -58,12 +61,17 @@ export class Messenger {
     return execution
   }
 
+  ensureComplete(outcome: XcmOutcome): void {
+    const error = outcomeError(outcome)
+    if (error) this.edition.failIncomplete(error)
+  }
+
   /** Runs a message that the pallet wrote, whose weight is part of the call's. */
   complete(origin: Location, message: Xcm): Execution {
     const weighed = this.executor.weigh(message)
     if (weighed.type === 'Err') return this.pallet.fail('UnweighableMessage')
     const execution = this.attempt({ origin, message, id: hashOf(encode(Xcm, message)) }, weighed.value)
-    this.pallet.ensure(execution.outcome.type === 'Complete', 'LocalExecutionIncomplete')
+    this.ensureComplete(execution.outcome)
     return execution
   }
 

@@ -1,5 +1,4 @@
 import type { ConfigsOf } from '../layout'
-import { ASSETS_WEIGHTS } from '../weights/assets'
 
 /** Only root creates an asset, so nothing needs a deposit. */
 export const foreignAssets: ConfigsOf<'ForeignAssets'> = {
@@ -13,6 +12,5 @@ export const foreignAssets: ConfigsOf<'ForeignAssets'> = {
     approvalDeposit: 0n,
     stringLimit: 50,
     removeItemsLimit: 1000,
-    weights: ASSETS_WEIGHTS,
   }),
 }

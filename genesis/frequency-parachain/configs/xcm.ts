@@ -1,4 +1,5 @@
 import type { ExecutorConfig, ExecutorSupport } from '../../../pallets/xcm'
+import { NO_ALIASES } from '../../../pallets/xcm/stable2506'
 import { palletAccount } from '../../../runtime'
 import {
   accountId32Aliases,
@@ -112,6 +113,7 @@ export const xcm: ConfigsOf<'PolkadotXcm'> = {
     accountOf,
     sendOrigin: localOrigin,
     executeOrigin: localOrigin,
+    aliasDeposit: NO_ALIASES,
     weights: XCM_PALLET_WEIGHTS,
   }),
 }

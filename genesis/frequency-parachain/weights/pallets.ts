@@ -49,4 +49,7 @@ export const XCM_PALLET_WEIGHTS = {
   notifyCurrentTargets: () => ({ time: 44_570_000, proof: 6118, reads: 6, writes: 1 }),
   migrateVersionNotifyTargets: () => ({ time: 31_900_000, proof: 15_873, reads: 6, writes: 2 }),
   migrateAndNotifyOldTargets: () => ({ time: 58_740_000, proof: 16_018, reads: 10, writes: 1 }),
+  // No block has room for these.
+  addAuthorizedAlias: () => ({ time: 18_446_744_073_709_551_000n }),
+  removeAuthorizedAlias: () => ({ time: 18_446_744_073_709_551_000n }),
 } satisfies Benchmarks

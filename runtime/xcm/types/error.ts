@@ -53,6 +53,7 @@ const ERRORS = { ...SPECIFIED_ERRORS, TooManyAssets: null, ...EXECUTOR_ERRORS }
 /** `TooManyAssets` exists in version 5 only. */
 export type XcmError = VariantValues<typeof ERRORS>
 export const XcmError: Type<XcmError> = variants('xcm::v5::traits::Error', ERRORS)
+export const XCM_ERROR_NAMES = Object.keys(ERRORS)
 export const XcmErrorV3: Type<XcmError> = variants('xcm::v3::traits::Error', {
   ...SPECIFIED_ERRORS,
   ...EXECUTOR_ERRORS,

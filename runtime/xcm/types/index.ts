@@ -1,6 +1,6 @@
 export { Asset, AssetFilter, AssetId, AssetTransferFilter, Assets, UncheckedAssets, compareAssets } from './asset'
 export type { AssetIdV3, AssetInstance, Fungibility, WildAsset } from './asset'
-export { InstructionError, SendError, XcmError, XcmOutcome } from './error'
+export { InstructionError, SendError, XCM_ERROR_NAMES, XcmError, XcmOutcome } from './error'
 export * from './instruction'
 export { MAX_INSTRUCTIONS_TO_DECODE, MAX_ITEMS_IN_ASSETS, MAX_JUNCTIONS, MAX_XCM_DECODE_DEPTH } from './limits'
 export { BodyId, BodyPart, Junction, Junctions, Location, NetworkId } from './location'

@@ -56,7 +56,7 @@ describe('a transfer', () => {
       'limitedReserveTransferAssets',
       siblingLocation(SIBLING),
       relays,
-      'LocalExecutionIncomplete',
+      'LocalExecutionIncompleteWithError(0, Barrier)',
     ],
     ['of its own token to Asset Hub by reserve', 'limitedReserveTransferAssets', HUB, own, 'Filtered'],
     [

@@ -1,7 +1,7 @@
 import type { Benchmarks } from '../../../runtime'
 
-/** Polkadot SDK stable2506's. The release measures the pallet too, but does not use what it found. */
-export const ASSETS_WEIGHTS = {
+/** The SDK's own. Frequency v2.0.1 measures the pallet too, but uses these. */
+export const WEIGHTS = {
   create: () => ({ time: 31_518_000, proof: 3675, reads: 3, writes: 2 }),
   forceCreate: () => ({ time: 13_002_000, proof: 3675, reads: 2, writes: 1 }),
   startDestroy: () => ({ time: 15_425_000, proof: 3675, reads: 1, writes: 1 }),
@@ -54,4 +54,5 @@ export const ASSETS_WEIGHTS = {
   refund: () => ({ time: 34_979_000, proof: 3675, reads: 3, writes: 3 }),
   refundOther: () => ({ time: 33_214_000, proof: 3675, reads: 2, writes: 2 }),
   block: () => ({ time: 20_104_000, proof: 3675, reads: 2, writes: 1 }),
+  transferAll: () => ({ time: 56_798_000, proof: 6208, reads: 4, writes: 4 }),
 } satisfies Benchmarks
