@@ -3,6 +3,7 @@ import {
   type Call,
   callApi,
   type Layout,
+  lazy,
   mapValues,
   type PalletInstance,
   type Runtime,
@@ -12,8 +13,10 @@ import {
 } from '../../runtime'
 import type { Storage, Tx, View } from './types'
 
+/** A test uses few pallets, so each is built when it is first read. */
 function byPallet<T>(runtime: Runtime, build: (pallet: PalletInstance) => T): Record<string, T> {
-  return Object.fromEntries(runtime.pallets.map((pallet) => [pallet.name, build(pallet)]))
+  const getters = runtime.pallets.map((pallet) => [pallet.name, { get: lazy(() => build(pallet)), enumerable: true }])
+  return Object.defineProperties({}, Object.fromEntries(getters) as PropertyDescriptorMap)
 }
 
 export function txOf<L extends Layout>(runtime: Runtime): Tx<L> {

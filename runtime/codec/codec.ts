@@ -2,12 +2,17 @@ import { isBytes } from '../bytes'
 import { expected } from './error'
 import { Reader } from './reader'
 import { NO_SCOPE, type Scope, type Type } from './type'
-import { Writer } from './writer'
+import { type Digester, Writer } from './writer'
 
 const scratch = new Writer()
 
 export function encode<T>(type: Pick<Type<T>, 'write'>, value: NoInfer<T>, scope: Scope = NO_SCOPE): Uint8Array {
   return scratch.capture(scope, type, value)
+}
+
+/** Spares the copy of an encoding that is only needed for its hash. */
+export function digestOf<T>(type: Pick<Type<T>, 'write'>, value: NoInfer<T>, digest: Digester): Uint8Array {
+  return scratch.capture(NO_SCOPE, type, value, digest)
 }
 
 /** Decodes all of `bytes`, which need not be trusted. */

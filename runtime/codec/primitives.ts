@@ -33,11 +33,30 @@ function integer<T extends number | bigint>(name: IntegerName, codec: scale.Code
   }
 }
 
-export const u8 = integer('u8', scale.u8)
-export const u16 = integer('u16', scale.u16)
-export const u32 = integer('u32', scale.u32)
-export const u64 = integer('u64', scale.u64)
-export const u128 = integer('u128', scale.u128)
+/** A block is mostly these, and scale-ts makes a buffer for each, which was a quarter of a transfer's time. */
+function unsigned<T extends number | bigint>(name: IntegerName): Type<T> {
+  const shape = integerShape(name)
+  const size = Number(name.slice(1)) / 8
+  const check = rangeCheck(shape)
+  if (shape.big) {
+    return {
+      shape,
+      write: (writer, value) => (check(value), writer.wide(value as bigint, size)),
+      read: (reader) => reader.wide(size) as T,
+    }
+  }
+  return {
+    shape,
+    write: (writer, value) => (check(value), writer.narrow(value as number, size)),
+    read: (reader) => reader.narrow(size) as T,
+  }
+}
+
+export const u8 = unsigned<number>('u8')
+export const u16 = unsigned<number>('u16')
+export const u32 = unsigned<number>('u32')
+export const u64 = unsigned<bigint>('u64')
+export const u128 = unsigned<bigint>('u128')
 export const i8 = integer('i8', scale.i8)
 export const i16 = integer('i16', scale.i16)
 export const i32 = integer('i32', scale.i32)

@@ -6,6 +6,8 @@ import { MAX_DEPTH, NO_SCOPE, type Scope } from './type'
 type Cursor = Uint8Array & { i: number }
 const openCursor = createDecoder((cursor) => cursor as Cursor)
 
+const staging = new DataView(new ArrayBuffer(16))
+
 const SMALLEST_IN_MODE = [0, 2 ** 6, 2 ** 14, 2 ** 30] as const
 
 /** Guards scale-ts's decoders, which trust their input: every read is bounds-checked and must be canonical. */
@@ -38,6 +40,22 @@ export class Reader {
     return this.bytes.subarray(this.#advance(length), this.offset)
   }
 
+  /** An unsigned integer of up to four bytes. */
+  narrow(size: number): number {
+    const start = this.#advance(size)
+    let value = 0
+    for (let index = size - 1; index >= 0; index--) value = 256 * value + (this.bytes[start + index] as number)
+    return value
+  }
+
+  /** An unsigned integer of 8 or 16 bytes. */
+  wide(size: number): bigint {
+    const start = this.#advance(size)
+    for (let index = 0; index < size; index++) staging.setUint8(index, this.bytes[start + index] as number)
+    const low = staging.getBigUint64(0, true)
+    return size > 8 ? low | (staging.getBigUint64(8, true) << 64n) : low
+  }
+
   fixed<T>(size: number, decoder: Decoder<T>): T {
     const start = this.#advance(size)
     this.#cursor ??= openCursor(this.bytes.buffer as ArrayBuffer)
@@ -50,7 +68,7 @@ export class Reader {
     const mode = (first & 3) as 0 | 1 | 2 | 3
     if (mode === 0) return first >> 2
     this.offset--
-    const value = this.fixed(mode === 3 ? (first >> 2) + 5 : 2 * mode, compact.dec)
+    const value = mode === 3 ? this.fixed((first >> 2) + 5, compact.dec) : this.narrow(2 * mode) >>> 2
     if (value < SMALLEST_IN_MODE[mode] || (mode === 3 && this.bytes[this.offset - 1] === 0)) {
       throw new CodecError(`the compact ${value} is not in its canonical, shortest form`)
     }

@@ -8,7 +8,7 @@
  * Nodes never change. An update copies one path and shares the rest, and a node is hashed at most once.
  */
 import { copyBytes, hexDigits, NO_BYTES, toHex } from '../bytes'
-import { CodecError, encode, Reader, type Writer } from '../codec'
+import { CodecError, digestOf, encode, Reader, type Writer } from '../codec'
 import { blake2_256 } from '../crypto/hash'
 
 export type StateVersion = 0 | 1
@@ -39,6 +39,10 @@ export interface NodeLink {
 
 export type Children = readonly (NodeLink | undefined)[]
 
+const NODE = { write: writeNode }
+const referenceTo = (encoded: Uint8Array): Uint8Array =>
+  encoded.length < HASH_SIZE ? encoded.slice() : blake2_256(encoded)
+
 export class TrieNode implements NodeLink {
   #reference: Uint8Array | undefined
 
@@ -54,15 +58,11 @@ export class TrieNode implements NodeLink {
   }
 
   reference(): Uint8Array {
-    if (!this.#reference) {
-      const encoded = this.encode()
-      this.#reference = encoded.length < HASH_SIZE ? encoded : blake2_256(encoded)
-    }
-    return this.#reference
+    return (this.#reference ??= digestOf(NODE, this, referenceTo))
   }
 
   encode(): Uint8Array {
-    return encode({ write: writeNode }, this)
+    return encode(NODE, this)
   }
 }
 
@@ -93,9 +93,9 @@ function writeNode(writer: Writer, { digits, value, children }: TrieNode): void 
   for (let rest = digits.length - mask; rest >= 0; rest -= 255) writer.byte(Math.min(rest, 255))
   writer.hex((digits.length % 2 === 1 ? '0x0' : '0x') + digits)
   if (children) {
-    const bitmap = children.reduce((bits, child, digit) => (child ? bits | (1 << digit) : bits), 0)
-    writer.byte(bitmap & 0xff)
-    writer.byte(bitmap >> 8)
+    let bitmap = 0
+    for (let digit = 0; digit < 16; digit++) if (children[digit]) bitmap |= 1 << digit
+    writer.narrow(bitmap, 2)
   }
   if (value?.hash) writer.bytes(value.hash)
   else if (value) writeSized(writer, value.bytes)
