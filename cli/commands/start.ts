@@ -1,4 +1,5 @@
 import { Command } from 'commander'
+import { availableParallelism } from 'node:os'
 import { DEV_KEYS } from '../../genesis/accounts'
 import {
   logActivity,
@@ -59,7 +60,9 @@ async function start(options: StartOptions): Promise<void> {
   }
   try {
     const allowsUnsafe = options.rpcMethods === 'auto' ? !options.rpcExternal : options.rpcMethods === 'unsafe'
-    const service = new RpcService(node, { limits: limitsOf(options), allowsUnsafe })
+    // The rest of a transaction's work keeps the main thread busy, so more would only wait for it.
+    const signatureThreads = Math.min(availableParallelism() - 1, 3)
+    const service = new RpcService(node, { limits: limitsOf(options), allowsUnsafe, signatureThreads })
     logActivity(service, new Logger(warn, options.log))
 
     const addresses: Row[] = []

@@ -32,18 +32,18 @@ export class Validator {
   ) {}
 
   validate(extrinsic: Extrinsic, source: TransactionSource): ValidTransaction {
-    return this.#inNextBlock(() => validate(this.runtime, extrinsic, source))
+    return this.inNextBlock(() => validate(this.runtime, extrinsic, source))
   }
 
   sign(signer: Signer<Variant>, call: Call, choices: SigningChoices): Extrinsic {
-    return this.#inNextBlock(() => sign(this.runtime, signer, call, choices))
+    return this.inNextBlock(() => sign(this.runtime, signer, call, choices))
   }
 
   nonce(who: AccountId): number {
-    return this.#inNextBlock(() => this.runtime.system.accounts.get(who).nonce)
+    return this.inNextBlock(() => this.runtime.system.accounts.get(who).nonce)
   }
 
-  #inNextBlock<T>(work: () => T): T {
+  inNextBlock<T>(work: () => T): T {
     const { runtime } = this
     if (!this.#overlay || this.#uses++ % USES_OF_AN_OVERLAY === USES_OF_AN_OVERLAY - 1) {
       const overlay = new Overlay(this.state)

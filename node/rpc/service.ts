@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events'
 import type { Node } from '../node'
 import { LIMITS, type Limits } from './limits'
+import { Lookahead } from './lookahead'
 import { type Job, Permits } from './permits'
 
 export interface RpcCall {
@@ -26,6 +27,8 @@ interface ServiceOptions {
   readonly limits?: Partial<Limits>
   readonly allowsUnsafe?: boolean
   readonly membership?: Membership
+  /** How many worker threads help with the signatures of a burst. None unless given. */
+  readonly signatureThreads?: number
 }
 
 const defaults = new WeakMap<Node, RpcService>()
@@ -35,14 +38,16 @@ export class RpcService extends EventEmitter<RpcEvents> {
   readonly limits: Limits
   readonly allowsUnsafe: boolean
   readonly membership: Membership | undefined
+  readonly lookahead: Lookahead
   readonly permits = { heavy: new Permits('heavy'), bulk: new Permits('bulk') }
 
   constructor(
     readonly node: Node,
-    { limits, allowsUnsafe = true, membership }: ServiceOptions = {},
+    { limits, allowsUnsafe = true, membership, signatureThreads = 0 }: ServiceOptions = {},
   ) {
     super()
     this.limits = { ...LIMITS, ...limits }
+    this.lookahead = new Lookahead(node, signatureThreads)
     this.membership = membership
     this.allowsUnsafe = allowsUnsafe
   }

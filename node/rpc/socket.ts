@@ -34,10 +34,14 @@ export function converse(service: RpcService, socket: WebSocket, stream: Duplex)
   }
 
   const session = new RpcSession(service, { protocol: 'ws', send, drained })
+  // The messages of one read are answered together, so that their signatures can be checked side by side.
+  const arrived: string[] = []
+  const answerArrived = (): void =>
+    service.lookahead.run(arrived.splice(0), (text) => void (stream.destroyed || session.receive(text)))
   service.emit('opened')
   socket.on('message', (data: Buffer) => {
     if (data.length > limits.requestBytes) send(errorText(null, requestTooBig(limits.requestBytes)))
-    else if (socket.readyState === socket.OPEN) void session.receive(data.toString())
+    else if (socket.readyState === socket.OPEN) if (arrived.push(data.toString()) === 1) process.nextTick(answerArrived)
   })
   socket.on('close', () => {
     session.close()

@@ -67,15 +67,6 @@ export function fromJson<T>(type: Type<T>, json: unknown, scope: Scope = NO_SCOP
   return read(type, json, { scope, depth: 0 })
 }
 
-export function fieldsFromJson<F extends Fields>(
-  fields: F,
-  json: unknown,
-  spell: Spelling,
-  scope: Scope = NO_SCOPE,
-): FieldValues<F> {
-  return readFields(fields, json, spell, { scope, depth: 0 })
-}
-
 function read<T>(type: Type<T>, json: unknown, place: Place): T {
   return type.json ? type.json.from(json) : (fromShape(type, json, place) as T)
 }

@@ -64,7 +64,7 @@ export const i64 = integer('i64', scale.i64)
 export const i128 = integer('i128', scale.i128)
 
 /** The unsigned integer that `type` is, or wraps. */
-export function unsignedShape({ shape }: Type): IntegerShape {
+function unsignedShape({ shape }: Type): IntegerShape {
   if (shape.kind === 'newtype') return unsignedShape(shape.inner)
   if (shape.kind === 'integer' && shape.min === 0n) return shape
   throw new TypeError('only an unsigned integer can be compact')

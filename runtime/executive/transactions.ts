@@ -15,6 +15,7 @@ import {
   NONE,
   type Outcome,
   signed,
+  type Signing,
   subtractWeight,
   type TransactionSource,
   unknownValidity,
@@ -43,12 +44,21 @@ function implicitBytes(runtime: Runtime, extra: readonly unknown[]): Uint8Array 
   return concatBytes(parts)
 }
 
+/** Whose signature it must be, and what that covers besides the extrinsic's own bytes. */
+export function signatureClaim(
+  runtime: Runtime,
+  { address, extra }: Signing,
+): { who: AccountId; implicit: Uint8Array } {
+  return { who: runtime.accountAt(address) ?? unknownValidity('CannotLookup'), implicit: implicitBytes(runtime, extra) }
+}
+
 export function check(runtime: Runtime, extrinsic: Extrinsic): Checked {
   const { signing, call, bytes } = extrinsic
   let who: AccountId | undefined
   if (signing) {
-    who = runtime.accountAt(signing.address) ?? unknownValidity('CannotLookup')
-    if (!extrinsic.isSignedBy(who, implicitBytes(runtime, signing.extra), runtime.signatures)) invalid('BadProof')
+    const signer = signatureClaim(runtime, signing)
+    if (!extrinsic.isSignedBy(signer.who, signer.implicit, runtime.signatures)) invalid('BadProof')
+    who = signer.who
   } else if (extrinsic.extra) {
     // No extension can give a general transaction an origin.
     implicitBytes(runtime, extrinsic.extra)

@@ -1,5 +1,5 @@
 /** An extrinsic: a length, a byte for its kind, perhaps a signer with its signature and extensions, and a call. */
-import { concatBytes, equalBytes, NO_BYTES } from '../bytes'
+import { concatBytes, equalBytes } from '../bytes'
 import {
   bytes as Bytes,
   CodecError,
@@ -175,11 +175,19 @@ export class Extrinsic {
   isSignedBy(who: AccountId, implicit: Uint8Array, signatures: Signatures): boolean {
     if (this.#verified?.who === who && equalBytes(this.#verified.implicit, implicit)) return true
     if (this.acceptsMock && isMock(this.signing?.signature.value)) return true
-    const extra = this.signing ? this.bytes.subarray(this.#extraStart, this.#callStart) : NO_BYTES
-    const payload = signedPayload(this.bytes.subarray(this.#callStart), extra, implicit)
-    if (!this.signing || !signatures.verify(this.signing.signature, payload, who)) return false
-    this.#verified = { who, implicit }
+    if (!this.signing || !signatures.verify(this.signing.signature, this.signedMessage(implicit), who)) return false
+    this.noteVerified(who, implicit)
     return true
+  }
+
+  signedMessage(implicit: Uint8Array): Uint8Array {
+    const extra = this.bytes.subarray(this.#extraStart, this.#callStart)
+    return signedPayload(this.bytes.subarray(this.#callStart), extra, implicit)
+  }
+
+  /** For a signature over `signedMessage(implicit)` that was found good. */
+  noteVerified(who: AccountId, implicit: Uint8Array): void {
+    this.#verified = { who, implicit }
   }
 }
 

@@ -107,7 +107,7 @@ function writeSized(writer: Writer, bytes: Uint8Array): void {
   writer.bytes(bytes)
 }
 
-export function decodeNode(encoded: Uint8Array, preimages: Preimages): TrieNode {
+function decodeNode(encoded: Uint8Array, preimages: Preimages): TrieNode {
   const reader = new Reader(encoded)
   const first = reader.byte()
   const kind = KINDS.find(({ tag, mask }) => (first & ~mask) === tag)

@@ -2,7 +2,7 @@ import { bytes, CodecError, decode, Extrinsic, Hash, hashOf, RpcError, toHex, va
 import type { Node } from '../../node'
 import type { Status, Watcher } from '../../pool'
 import { submissionError } from '../errors'
-import { type Handlers, method, subscription, unsafe } from '../method'
+import { type Client, type Handlers, method, subscription, unsafe } from '../method'
 
 /** A node checks the length prefix, and leaves what follows it to the runtime. The two fail with different codes. */
 export function parseExtrinsic(node: Node, encoded: Uint8Array): Extrinsic {
@@ -23,8 +23,8 @@ export function parseExtrinsic(node: Node, encoded: Uint8Array): Extrinsic {
   }
 }
 
-export function submit(node: Node, encoded: Uint8Array, watcher?: Watcher): Hash {
-  const extrinsic = parseExtrinsic(node, encoded)
+export function submit({ service: { node, lookahead } }: Client, encoded: Uint8Array, watcher?: Watcher): Hash {
+  const extrinsic = lookahead.decoded(encoded) ?? parseExtrinsic(node, encoded)
   try {
     return node.submit({ extrinsic, source: 'External', watcher })
   } catch (cause) {
@@ -42,14 +42,14 @@ const LAST_STATUSES: readonly Status['type'][] = ['finalized', 'usurped', 'dropp
 const ExtrinsicOrHash = variants('ExtrinsicOrHash', { hash: Hash, extrinsic: bytes })
 
 export const authorHandlers: Handlers = {
-  author_submitExtrinsic: method({ extrinsic: bytes }, ({ extrinsic }, node) => submit(node, extrinsic)),
+  author_submitExtrinsic: method({ extrinsic: bytes }, ({ extrinsic }, _, client) => submit(client, extrinsic)),
 
   author_submitAndWatchExtrinsic: subscription({
     params: { extrinsic: bytes },
     notification: 'author_extrinsicUpdate',
     unsubscribe: ['author_unwatchExtrinsic'],
-    start({ extrinsic }, node, sink) {
-      submit(node, extrinsic, (status) => {
+    start({ extrinsic }, _, sink, client) {
+      submit(client, extrinsic, (status) => {
         sink.notify(statusJson(status))
         if (LAST_STATUSES.includes(status.type)) sink.end()
       })

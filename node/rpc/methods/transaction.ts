@@ -48,13 +48,13 @@ function translator(): (status: Status) => { event: string; block?: unknown; err
 }
 
 export const transactionHandlers: Handlers = {
-  transaction_v1_broadcast: method({ transaction: SpecBytes }, ({ transaction }, node, client) => {
+  transaction_v1_broadcast: method({ transaction: SpecBytes }, ({ transaction }, _, client) => {
     const broadcasts = broadcastsOf(client)
     if (broadcasts.active.size >= client.limits.broadcasts) return null
     const id = `broadcast-${++broadcasts.started}`
     broadcasts.active.add(id)
     try {
-      submit(node, transaction)
+      submit(client, transaction)
     } catch {
       // The specification wants an invalid transaction to be passed over in silence.
     }
@@ -73,10 +73,10 @@ export const transactionHandlers: Handlers = {
     unsubscribed(found) {
       if (!found) throw invalidParams('there is no such subscription')
     },
-    start({ transaction }, node, sink) {
+    start({ transaction }, _, sink, client) {
       const translate = translator()
       try {
-        submit(node, transaction, (status) => {
+        submit(client, transaction, (status) => {
           const event = translate(status)
           if (event) sink.notify(event)
           if (event?.error !== undefined || status.type === 'finalized') sink.end()
