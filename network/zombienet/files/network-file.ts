@@ -16,7 +16,7 @@ import {
 import { FileError, renderFile } from './template'
 
 /** It becomes a file's name. */
-const NODE_NAME = /^[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,63}$/u
+const NODE_NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]{0,63}$/u
 const METRIC_PREFIX = /^[A-Za-z_]\w*$/
 
 /** Of a node's arguments and variables, only those that set log levels have an effect. */
@@ -123,7 +123,7 @@ export function readNetworkFile(path: string, variables: object): NetworkPlan {
   const content = parseByExtension(path, renderFile(path, variables))
   const ignored = new Set<string>()
   try {
-    const parsed = networkSchema(ignored).safeParse(content, {
+    const parsed = networkSchema(ignored).safeParse(content ?? {}, {
       error: ({ input }) => (input === undefined ? 'it is missing' : undefined),
     })
     const [issue] = parsed.error?.issues ?? []

@@ -40,8 +40,10 @@ function readText(path: string): string {
   if (size > MAX_BYTES) throw new FileError(`${path}: it has more than ${MAX_BYTES} bytes`)
   const text = decodeTextFile(buffer.subarray(0, size))
   if (text === undefined) throw new FileError(`${path}: ${NOT_TEXT}`)
+  // Text that was copied from a web page has no-break spaces.
+  const plain = text.normalize().replace(/\r\n?/g, '\n').replaceAll('\u00A0', ' ')
   // A variable in a comment need not be set.
-  return text.replace(/\r\n?/g, '\n').replace(COMMENT_LINE, (line) => line.replace(/\{\{[^{}]*\}\}/g, ''))
+  return plain.replace(COMMENT_LINE, (line) => line.replace(/\{\{[^{}]*\}\}/g, ''))
 }
 
 /** Starts each line with its file and number, where that changes no tag's meaning. */

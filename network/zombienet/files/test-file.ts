@@ -37,7 +37,7 @@ function nodesNamed(network: NetworkPlan, given: string, column: number): string
 
 function readStatement(line: Scanner, network: NetworkPlan, locate: (path: string) => string): Omit<Statement, 'text'> {
   const start = line.column
-  const name = line.match(/([\p{L}\p{N}_.-]+)\s*:/u, 'a node’s name and ":"')
+  const name = line.match(/([\p{L}\p{M}\p{N}_.-]+)\s*:/u, 'a node’s name and ":"')
   if (name === undefined) {
     line.expect('sleep')
     return { nodes: [], action: { kind: 'sleep', seconds: seconds(line) }, within: 0 }

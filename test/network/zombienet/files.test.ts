@@ -66,9 +66,14 @@ describe('a network file', () => {
     ['JSON', 'a.json', JSON_FILE],
     ['YAML', 'a.YML', YAML],
     ['TOML with a mark, CRLF and stray spaces', 'a.toml', `\uFEFF${TOML.replaceAll('\n', ' \r\n ')}`],
+    ['TOML with no-break spaces', 'a.toml', TOML.replaceAll(' = ', '\u00A0= ')],
     ['UTF-16', 'a.toml', Buffer.from(`\uFEFF${TOML}`, 'utf16le')],
   ])('reads the same in %s', (_, name, content) => {
     expect(network(name, content, { IMAGE: 'x' })).toEqual(plan())
+  })
+
+  test('reads a name the same however its accents are stored', () => {
+    expect(network('a.toml', RELAY.replace('ann', 'zoe\u0308')).relay.nodes[0].name).toBe('zo\u00EB')
   })
 
   test('numbers a collator that has the name of another chain’s node', () => {
