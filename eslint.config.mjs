@@ -96,5 +96,6 @@ export default typescript.config(
     files: ['genesis/{chains,deferred}.ts', 'genesis/pallets/*', 'cli/main.ts'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
+  { files: ['test/package/project/*'], languageOptions: { globals: globals.jest } },
   { files: ['test/**', '**/*.test.ts'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 )

@@ -1,12 +1,13 @@
 import type { Registry } from '@polkadot/types/types'
 import { bytes, decode, NO_BYTES } from '../../runtime'
+import { polkadotJs } from '../../runtime/crypto/libraries'
 import type { Node } from '../node'
 import { callRuntime } from '../rpc/methods/runtime'
 
 export function polkadotJsRegistry(node: Node): Registry {
   // It takes most of a second to load.
   const { GenericChainProperties, Metadata, TypeRegistry } =
-    require('@polkadot/types') as typeof import('@polkadot/types')
+    polkadotJs<typeof import('@polkadot/types')>('@polkadot/types')
   const registry = new TypeRegistry()
   registry.setChainProperties(new GenericChainProperties(registry, { ...node.info.properties }))
   const metadata = decode(bytes, callRuntime(node, node.state, 'Metadata_metadata', NO_BYTES))
