@@ -43,8 +43,8 @@ export function viewOf<L extends Layout>(runtime: Runtime, state: () => State): 
   )
   return {
     query: byPallet(runtime, ({ storage }) => mapValues(storage, reader)),
-    constants: runtime.read(state(), () =>
-      byPallet(runtime, ({ parts }) => mapValues(parts.constants ?? {}, (constant) => constant.get())),
+    constants: byPallet(runtime, ({ parts }) =>
+      runtime.read(state(), () => mapValues(parts.constants ?? {}, (constant) => constant.get())),
     ),
     apis,
   } as View<L>
