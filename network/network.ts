@@ -86,7 +86,8 @@ export class Network<P extends ParaLayouts, R extends Layout = RelayLayout> {
     return { chains, untraced: [...this.#untraced] }
   }
 
-  revert({ chains, untraced }: NetworkSnapshot): void {
+  revert(to: NetworkSnapshot): void {
+    const { chains, untraced } = to
     if (!chains?.has(this.#relay.node)) throw new TypeError('expected a snapshot of this network')
     for (const [node, taken] of chains) revert(node, taken)
     this.#untraced = [...untraced]

@@ -53,7 +53,7 @@ function outline(type) {
     const lists = { calls: member(parts, 'calls'), constants: member(parts, 'constants'), provides }
     for (const name of ['storage', 'events', 'errors']) lists[name] = member(member(type, 'declaration'), name)
     const lines = Object.entries(lists).flatMap(([name, list]) =>
-      list
+      list?.getProperties().length
         ? `\n    ${name}: ${membersOf(list)
             .map((each) => each.name)
             .join(', ')}`

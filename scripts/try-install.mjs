@@ -68,13 +68,9 @@ async function tryInstall(name, source, withRunners) {
   }
   const install = ['npm', 'install', '--save-dev', '--prefer-offline', '--no-audit', '--no-fund']
   const start = ['npx', '--no', 'palletry', 'start', '--rpc-port', '0']
-  const tsc = [
-    process.execPath,
-    join(root, 'node_modules/typescript/bin/tsc'),
-    '--strict',
-    '--skipLibCheck',
-    '--allowJs',
-  ]
+  // Without the runners' own declarations, there is time to check ours.
+  const checks = ['--strict', '--allowJs', ...(withRunners ? ['--skipLibCheck'] : [])]
+  const tsc = [process.execPath, join(root, 'node_modules/typescript/bin/tsc'), ...checks]
   // With declarations, which must be able to name the types of a user's pallet.
   const compile = [
     ...tsc,

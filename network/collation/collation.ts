@@ -48,7 +48,7 @@ export class CandidateRefused extends Error {
   constructor(
     readonly paraId: ParaId,
     readonly reason: string,
-    options?: ErrorOptions,
+    options?: { readonly cause?: unknown },
   ) {
     super(`the candidate of para ${paraId} is refused: ${reason}`, options)
   }
