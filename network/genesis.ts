@@ -3,7 +3,7 @@ import { HOST_CONFIGURATION } from '../genesis/relay/host-configuration'
 import type { RelayLayout } from '../genesis/relay/layout'
 import type { Node } from '../node'
 import { CODE_KEY, encode, type GenesisConfig, Header, type Runtime } from '../runtime'
-import { paraAccount, type ParaGenesisArgs, type ParaId } from '../runtime/parachains'
+import { LOWEST_PUBLIC_ID, paraAccount, type ParaGenesisArgs, type ParaId } from '../runtime/parachains'
 
 /** One way. The limits are the relay chain's largest unless given. */
 export interface Channel {
@@ -59,10 +59,18 @@ export function withParas(
     ({ sender, recipient, maxCapacity = config.hrmpChannelMaxCapacity, maxMessageSize }) =>
       [sender, recipient, maxCapacity, maxMessageSize ?? config.hrmpChannelMaxMessageSize] as const,
   )
+  const all = [...(given.Paras?.paras ?? []), ...registered]
+  // The Registrar offers only its next id, so a para from genesis that has that one would stop every reservation.
+  let nextFreeParaId = Math.max(
+    given.Registrar?.nextFreeParaId ?? preset.Registrar?.nextFreeParaId ?? 0,
+    LOWEST_PUBLIC_ID,
+  )
+  while (all.some(([id]) => id === nextFreeParaId)) nextFreeParaId++
   return {
     ...given,
+    ...(relay.findPallet('Registrar') && { Registrar: { nextFreeParaId } }),
     Balances: { ...given.Balances, balances: [...balances, ...reserves] },
-    Paras: { ...given.Paras, paras: [...(given.Paras?.paras ?? []), ...registered] },
+    Paras: { ...given.Paras, paras: all },
     Hrmp: { preopenHrmpChannels: [...(given.Hrmp?.preopenHrmpChannels ?? []), ...opened] },
   }
 }

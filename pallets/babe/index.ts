@@ -1,21 +1,17 @@
 import {
+  type AccountId,
   atIndex,
   constant,
   decode,
   definePallet,
   encode,
-  type Hex,
   max,
   struct,
-  tuple,
   u32,
   u64,
-  value,
   variants,
-  vec,
 } from '../../runtime'
-import { BabeId, Slot } from '../../runtime/parachains/validators'
-import type { SessionHandler } from '../session'
+import { Slot } from '../../runtime/parachains/validators'
 
 const ENGINE = 'BABE'
 
@@ -28,56 +24,40 @@ const PreDigest = variants('sp_consensus_babe::digests::PreDigest', {
 })
 
 export interface BabeConfig {
-  /** In slots. It is the length of a session in blocks, since no slot goes without a block. */
-  readonly epochDuration: bigint
   /** In milliseconds. */
   readonly slotDuration: bigint
+  /** In Session's order, since clients look the author's index up there. */
+  readonly validators: () => readonly AccountId[]
 }
 
-/** The part of BABE that clients read: who authored a block, and how far the epoch is. It has no randomness. */
+/**
+ * The part of BABE that tells clients who authored a block. It has no storage on purpose: where polkadot.js finds
+ * Babe's storage and no Staking, it takes the first era to begin at session 1, and throws throughout session 0.
+ */
 export const Babe = definePallet('Babe', {
-  doc: 'Gives each block the next slot, and each slot to the next authority in turn.',
-  storage: {
-    EpochIndex: value(u64, { default: 0n, doc: 'How many epochs have ended. An epoch is a session.' }),
-    Authorities: value(vec(tuple(BabeId, u64)), {
-      default: [],
-      doc: 'The keys of those who author blocks, each with its weight.',
-    }),
-    GenesisSlot: value(Slot, { default: 0n, doc: 'The slot before the first block’s.' }),
-    CurrentSlot: value(Slot, { default: 0n, doc: 'This block’s slot.' }),
-  },
-}).implement(({ storage, system }, { epochDuration, slotDuration }: BabeConfig) => {
+  doc: 'Gives each block a slot, and each slot to the next validator in turn.',
+}).implement(({ system }, { slotDuration, validators }: BabeConfig) => {
   if (slotDuration <= 0n) throw new TypeError('a slot must be at least one millisecond long')
 
-  /** Only the first slot comes from the clock. Sessions count blocks, and a missed slot would set epochs apart from them. */
+  /** Blocks can come faster than slots pass. The slot then runs ahead of the clock, so that authors still take turns. */
   function claim(time: bigint): Uint8Array {
-    const slot = max(storage.CurrentSlot.has() ? 0n : time / slotDuration, storage.CurrentSlot.get() + 1n)
-    const authorityIndex = Number(slot % BigInt(storage.Authorities.get().length || 1))
+    const parentLog = system.preRuntimeLog(ENGINE)
+    const slot = max(time / slotDuration, parentLog ? decode(PreDigest, parentLog).value.slot + 1n : 0n)
+    const authorityIndex = Number(slot % BigInt(validators().length || 1))
     return encode(PreDigest, { type: 'SecondaryPlain', value: { authorityIndex, slot } })
-  }
-
-  const onNewSession: SessionHandler<{ readonly babe: Hex }> = ({ index, validators }) => {
-    storage.EpochIndex.set(BigInt(index))
-    if (validators.length > 0) storage.Authorities.set(validators.map(([, { babe }]) => [babe, 1n]))
   }
 
   return {
     preRuntimeDigest: { engine: ENGINE, create: claim },
     hooks: {
       onInitialize() {
+        // A log that does not decode makes this block invalid, or else no block could follow it.
         const log = system.preRuntimeLog(ENGINE)
-        if (!log) return
-        const { slot } = decode(PreDigest, log).value
-        const earliest = storage.CurrentSlot.get() + 1n
-        if (slot < earliest) throw new Error(`the block has the slot ${slot}, and the earliest is ${earliest}`)
-        if (!storage.CurrentSlot.has()) storage.GenesisSlot.set(slot - 1n)
-        storage.CurrentSlot.set(slot)
+        if (log) decode(PreDigest, log)
       },
     },
     constants: {
-      EpochDuration: constant(u64, epochDuration, 'How many slots an epoch lasts.'),
       ExpectedBlockTime: constant(u64, slotDuration, 'How many milliseconds a slot lasts.'),
     },
-    provides: { onNewSession },
   }
 })

@@ -1,10 +1,10 @@
 import { byteArray, type Hex, hexBytes, newtype, struct, tuple, type Type, type Value } from '../../runtime'
-import { AssignmentId, AuraId, BabeId, publicKeyType, ValidatorId } from '../../runtime/parachains'
+import { AssignmentId, AuraId, publicKeyType, ValidatorId } from '../../runtime/parachains'
 
-/** A relay validator's keys. Of these, only `babe` and `paraValidator` are put to use. */
+/** A relay validator's keys. Of these, only `paraValidator` is put to use. */
 export const SessionKeys = struct('paseo_runtime::SessionKeys', {
   grandpa: publicKeyType('sp_consensus_grandpa::app::Public'),
-  babe: BabeId,
+  babe: publicKeyType('sp_consensus_babe::app::Public'),
   paraValidator: ValidatorId,
   paraAssignment: AssignmentId,
   authorityDiscovery: publicKeyType('sp_authority_discovery::app::Public'),

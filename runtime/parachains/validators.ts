@@ -31,7 +31,6 @@ export const CollatorSignature = newtype(`${PRIMITIVES}::collator_app::Signature
 
 /** The key of a block's author, and the turn in which it builds. */
 export const AuraId = publicKeyType('sp_consensus_aura::sr25519::app_sr25519::Public')
-export const BabeId = publicKeyType('sp_consensus_babe::app::Public')
 export const Slot = newtype('sp_consensus_slots::Slot', u64)
 
 export const ValidatorIndex = newtype(`${PRIMITIVES}::ValidatorIndex`, u32)

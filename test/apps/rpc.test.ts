@@ -1,6 +1,6 @@
-/** What polkadot.js apps asks of a chain, without the browser. `browser.apps.ts` runs the app itself. */
+/** What polkadot.js apps asks of a chain, without the browser. `pages.browser.ts` runs the app itself. */
 import { ApiPromise } from '@polkadot/api'
-import { alice, bob, charlie, createChain, keyPair } from '../..'
+import { alice, bob, charlie, createChain, createNetwork, keyPair, parachain } from '../..'
 import { builtIn } from '../../genesis'
 
 const stash = (name: string) => keyPair(`//${name}//stash`)
@@ -27,4 +27,22 @@ test.each([
       .map(({ id }) => id)
       .toSorted(),
   )
+})
+
+test('polkadot.js follows the relay chain’s sessions from genesis on', async () => {
+  const { chain, api } = await open('relay')
+  const sessions = []
+  for (const blocks of [0, 1, 10]) {
+    chain.produceBlocks(blocks)
+    sessions.push((await api.derive.session.progress()).currentIndex.toNumber())
+    await new Promise(setImmediate)
+  }
+  await api.disconnect()
+  expect(sessions).toEqual([0, 0, 1])
+})
+
+test('a para id can be reserved beside the paras of a network’s genesis', async () => {
+  const { relay } = await createNetwork({ paras: { 2000: parachain, 2001: parachain } })
+  const receipt = relay.submit(alice, relay.tx.Registrar.reserve())
+  expect(receipt.event('Registrar.Reserved')).toEqual({ paraId: 2002, who: alice.id })
 })

@@ -3,12 +3,12 @@ import { BLOCK_TIME, SESSION_LENGTH } from '../constants'
 import type { ConfigsOf } from '../layout'
 
 export const paras: ConfigsOf<'Babe' | 'Session' | 'Configuration' | 'Paras' | 'Initializer'> = {
-  Babe: () => ({ epochDuration: BigInt(SESSION_LENGTH), slotDuration: BigInt(BLOCK_TIME) }),
-
-  Session: ({ Babe, Initializer }) => ({
-    period: SESSION_LENGTH,
-    handlers: [Babe.onNewSession, Initializer.sessionHandler],
+  Babe: (pallets) => ({
+    slotDuration: BigInt(BLOCK_TIME),
+    validators: () => pallets.Session.validators(),
   }),
+
+  Session: ({ Initializer }) => ({ period: SESSION_LENGTH, handlers: [Initializer.sessionHandler] }),
 
   Configuration: ({ ParasShared }) => ({ shared: ParasShared }),
 

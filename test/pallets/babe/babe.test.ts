@@ -1,10 +1,8 @@
-import { ApiPromise } from '@polkadot/api'
 import { TypeRegistry } from '@polkadot/types'
-import { alice, bob, keyPair, relay } from '../../..'
-import { devValidator } from '../../../genesis/relay/validators'
+import { relay } from '../../..'
+import type { Node, SealOptions } from '../../../node'
 import type { DigestItem } from '../../../runtime'
 import { newNode } from '../../support/node'
-import { newRelay, nextSession, produceUpTo, SESSION_LENGTH } from '../../support/relay'
 
 const BABE = '0x42414245'
 /** Of 2025-01-01, where the test clock starts. */
@@ -18,45 +16,26 @@ const claim = (authorityIndex: number, slotNumber: bigint): DigestItem => ({
   ],
 })
 
-test('each header claims the next slot for the next authority', async () => {
-  await newRelay()
+const claimed = (node: Node, options?: SealOptions) => node.seal(options).block.header.digest.logs[0]
+
+test('each header claims the clock’s slot for the next validator', () => {
   const node = newNode(relay)
-  const logs = [1, 2, 3].map(() => node.seal().block.header.digest.logs[0])
-  expect(logs).toEqual([claim(1, GENESIS_SLOT + 1n), claim(0, GENESIS_SLOT + 2n), claim(1, GENESIS_SLOT + 3n)])
-})
-
-test('a block cannot have its parent’s slot', async () => {
-  await newRelay()
-  const node = newNode(relay)
-  node.seal({ logs: [claim(0, 7n)] })
-  expect(() => node.seal({ logs: [claim(0, 7n)] })).toThrow('the earliest is 8')
-  expect(node.seal().block.header.digest.logs[0]).toEqual(claim(0, 8n))
-})
-
-test('an epoch keeps step with its session, whatever the clock does', async () => {
-  const chain = await newRelay()
-  const api = await ApiPromise.create({ provider: chain.polkadotJsProvider(), noInitWarn: true })
-  chain.produceBlock()
-  await chain.rpc('dev_timeTravel', '2030-01-01')
-  produceUpTo(chain, 2 * SESSION_LENGTH + 3)
-  const { currentIndex, sessionLength, sessionProgress } = await api.derive.session.progress()
-  await api.disconnect()
-  expect([currentIndex, sessionLength, sessionProgress].map(Number)).toEqual([2, SESSION_LENGTH, 3])
-})
-
-test('a validator’s new key is an authority’s from the session after the next', async () => {
-  const chain = await newRelay()
-  const [, , keys] = devValidator('Charlie')
-  chain.submit(keyPair('//Bob//stash'), chain.tx.Session.setKeys({ keys, proof: new Uint8Array() }))
-  const authorities = [1, 2].map(() => (nextSession(chain), chain.query.Babe.Authorities()))
-  expect(authorities).toEqual([
-    [
-      [alice.id, 1n],
-      [bob.id, 1n],
-    ],
-    [
-      [alice.id, 1n],
-      [keys.babe, 1n],
-    ],
+  expect([1, 2, 3].map(() => claimed(node))).toEqual([
+    claim(1, GENESIS_SLOT + 1n),
+    claim(0, GENESIS_SLOT + 2n),
+    claim(1, GENESIS_SLOT + 3n),
   ])
+})
+
+test('a slot comes after its parent’s, also where that is ahead of the clock', () => {
+  const node = newNode(relay)
+  const ahead = claim(0, GENESIS_SLOT + 100n)
+  expect(claimed(node, { logs: [ahead] })).toEqual(ahead)
+  expect(claimed(node)).toEqual(claim(1, GENESIS_SLOT + 101n))
+})
+
+test('a block with a broken claim is refused, and the chain goes on', () => {
+  const node = newNode(relay)
+  expect(() => claimed(node, { logs: [{ type: 'PreRuntime', value: [BABE, Uint8Array.of(2, 0)] }] })).toThrow()
+  expect(claimed(node)).toEqual(claim(1, GENESIS_SLOT + 1n))
 })
