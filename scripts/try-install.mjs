@@ -68,20 +68,11 @@ async function tryInstall(name, source, withRunners) {
   }
   const install = ['npm', 'install', '--save-dev', '--prefer-offline', '--no-audit', '--no-fund']
   const start = ['npx', '--no', 'palletry', 'start', '--rpc-port', '0']
-  // Without the runners' own declarations, there is time to check ours.
-  const checks = ['--strict', '--allowJs', ...(withRunners ? ['--skipLibCheck'] : [])]
-  const tsc = [process.execPath, join(root, 'node_modules/typescript/bin/tsc'), ...checks]
+  const tsc = [process.execPath, join(root, 'node_modules/typescript/bin/tsc'), '--strict', '--allowJs']
   // With declarations, which must be able to name the types of a user's pallet.
   const compile = [
     ...tsc,
-    '--module',
-    'nodenext',
-    '--target',
-    'es2022',
-    '--declaration',
-    '--emitDeclarationOnly',
-    '--outDir',
-    'out',
+    ...'--module nodenext --target es2022 --declaration --emitDeclarationOnly --outDir out'.split(' '),
   ]
 
   mkdirSync(project)
@@ -93,15 +84,12 @@ async function tryInstall(name, source, withRunners) {
   if (withRunners) await step('takes the user’s tools', [...install, ...USERS_TOOLS])
   await step('is required', [process.execPath, 'required.cjs'])
   await step('is imported', [process.execPath, 'imported.mjs'])
-  await step('has types', [
-    ...compile,
-    'required.cjs',
-    'imported.mjs',
-    'runtime.ts',
-    ...(withRunners ? ['jest.test.js'] : []),
-  ])
+  // The project without the runners' declarations has time to check ours.
+  await step('has types', [...compile, ...(withRunners ? ['--skipLibCheck'] : []), 'required.cjs', 'runtime.ts'])
   if (!withRunners) return
-  await step('has types in Vitest', [...compile, '--types', 'node', 'vitest.test.mts'])
+  // The declarations of `@polkadot/api` do not compile by themselves.
+  await step('has types beside polkadot.js and jest', [...compile, '--skipLibCheck', 'imported.mjs', 'jest.test.js'])
+  await step('has types in Vitest', [...compile, '--skipLibCheck', '--types', 'node', 'vitest.test.mts'])
   await step('runs in jest', ['npx', '--no', 'jest', '/jest.test.js$'])
   await step('runs in Vitest', ['npx', '--no', 'vitest', 'run', 'vitest.test.mts'])
 }

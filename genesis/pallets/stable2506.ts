@@ -19,3 +19,9 @@ export const WeightReclaim: typeof import('../../pallets/weight-reclaim').Weight
 export const proxyPallet: typeof import('../../pallets/proxy/stable2506').proxyPallet = deferredFunction(
   () => require('../../pallets/proxy/stable2506').proxyPallet,
 )
+export const assetsPallet: typeof import('../../pallets/assets/stable2506').assets = deferredFunction(
+  () => require('../../pallets/assets/stable2506').assets,
+)
+export const xcmPallet: typeof import('../../pallets/xcm/stable2506').xcmPallet = deferredFunction(
+  () => require('../../pallets/xcm/stable2506').xcmPallet,
+)

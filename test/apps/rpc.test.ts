@@ -34,8 +34,9 @@ test('polkadot.js follows the relay chain’s sessions from genesis on', async (
   const sessions = []
   for (const blocks of [0, 1, 10]) {
     chain.produceBlocks(blocks)
-    sessions.push((await api.derive.session.progress()).currentIndex.toNumber())
+    // The client answers from its subscription, which has yet to hear of the blocks.
     await new Promise(setImmediate)
+    sessions.push((await api.derive.session.progress()).currentIndex.toNumber())
   }
   await api.disconnect()
   expect(sessions).toEqual([0, 0, 1])

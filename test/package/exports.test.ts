@@ -7,7 +7,13 @@ const { alice, assetsPallet, bob, createChain, enumeration, frequencyV2Pallets, 
 
 test('every pallet of every built-in chain is exported, or made by an export', () => {
   const kinds = enumeration('Kind', ['Any'])
-  const made = [palletry.proxyPallet(kinds), stable2506Pallets.proxyPallet(kinds), assetsPallet(Location)]
+  const made = [
+    palletry.proxyPallet(kinds),
+    assetsPallet(Location),
+    stable2506Pallets.proxyPallet(kinds),
+    stable2506Pallets.assetsPallet(Location),
+    stable2506Pallets.xcmPallet(palletry.Balance),
+  ]
   const groups = Object.entries(palletry).filter(([name]) => name.endsWith('Pallets'))
   const exported = [palletry, ...groups.map(([, group]) => group), made].flatMap(Object.values)
   // The pallets from one function share its source.
