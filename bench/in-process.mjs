@@ -106,5 +106,6 @@ export async function networks() {
     const { messages, failures } = network.settle()
     if (messages.length === 0 || failures.length > 0) throw new Error('the transfer was not delivered')
   }
-  report('An XCM transfer, signed and delivered', await each(40, deliver), 'ms')
+  report('The first XCM transfer', [await milliseconds(deliver)], 'ms')
+  report('A further one, signed and delivered', await each(100, deliver), 'ms')
 }

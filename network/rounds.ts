@@ -46,6 +46,8 @@ export class Rounds {
     const { relay } = this
     // A para is shown the state of a relay block, so edits need a block of their own.
     if (relay.node.blocks.edits.length > 0) relay.node.seal()
+    // That block would drop the candidates.
+    if (!options?.unlessEmpty && relay.nextBlockEndsSession()) this.#sealRelay([])
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const refusals: CandidateRefused[] = []
       const proposals = paras.flatMap((para) => this.#propose(para, options, refusals) ?? [])

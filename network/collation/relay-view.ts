@@ -29,6 +29,13 @@ export class RelayView {
     return this.view.query.Paras.Parachains().includes(id)
   }
 
+  /** No API tells the length of a session, so this goes by those so far. */
+  nextBlockEndsSession(): boolean {
+    const ended = this.host.sessionIndexForChild()
+    const [, { sessionStartBlock }] = this.host.validatorGroups()
+    return ended > 0 && this.node.head.number + 1 === ((sessionStartBlock - 1) / ended) * (ended + 1)
+  }
+
   /** Undefined unless the para has a core, and that core is free. */
   validationData(paraId: ParaId): PersistedValidationData | undefined {
     return this.isParachain(paraId) ? this.host.persistedValidationData({ paraId, assumption: 'Free' }) : undefined

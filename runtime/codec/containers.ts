@@ -114,10 +114,21 @@ export function boundedBytes(max = Infinity): Type<Uint8Array> {
 }
 
 /** `Vec<u8>` held as hex, for bytes that are compared or used as keys. */
-export const hexBytes: Type<Hex> = withJson(mapped<Uint8Array, Hex>(bytes, { to: parseHex, from: toHex }), {
-  to: (value) => value,
-  from: (json) => toHex(parseHex(json)),
-})
+export const hexBytes: Type<Hex> = withJson<Hex>(
+  {
+    ...mapped<Uint8Array, Hex>(bytes, { to: parseHex, from: toHex }),
+    // Proofs are made of these, so the bytes in between are spared.
+    write(writer, value) {
+      if (typeof value !== 'string' || !value.startsWith('0x') || value.length % 2 === 1) {
+        throw expected('0x-prefixed hex with an even number of digits', value)
+      }
+      writer.compact(value.length / 2 - 1)
+      writer.hex(value)
+    },
+    read: (reader) => toHex(reader.view(reader.length())),
+  },
+  { to: (value) => value, from: (json) => toHex(parseHex(json)) },
+)
 
 type Ordered = number | bigint | string
 

@@ -66,8 +66,22 @@ export class TrieNode implements NodeLink {
   }
 }
 
-export function storedNode(hash: Uint8Array, preimages: Preimages): NodeLink {
-  return { node: () => decodeNode(preimages(hash), preimages), reference: () => hash }
+/** A node that is known by its hash. It is decoded when it is first read, and once. */
+export class StoredNode implements NodeLink {
+  #node: TrieNode | undefined
+
+  constructor(
+    private readonly hash: Uint8Array,
+    private readonly preimages: Preimages,
+  ) {}
+
+  node(): TrieNode {
+    return (this.#node ??= decodeNode(this.preimages(this.hash), this.preimages))
+  }
+
+  reference(): Uint8Array {
+    return this.hash
+  }
 }
 
 /** The first byte starts with the kind of node. The bits in `mask` count its digits. */
@@ -116,13 +130,19 @@ function decodeNode(encoded: Uint8Array, preimages: Preimages): TrieNode {
   const bitmap = kind.branch ? reader.byte() | (reader.byte() << 8) : 0
   if (kind.branch && bitmap === 0) throw new CodecError('a trie branch has no children')
   const value = kind.value === 'none' ? undefined : readValue(reader, kind.value === 'hashed', preimages)
-  const children = Array.from({ length: 16 }, (_, digit) => {
-    if (!(bitmap & (1 << digit))) return undefined
-    const reference = copyBytes(reader.view(reader.length(HASH_SIZE)))
-    return reference.length === HASH_SIZE ? storedNode(reference, preimages) : decodeNode(reference, preimages)
-  })
+  const children = kind.branch ? readChildren(reader, bitmap, preimages) : undefined
   reader.expectEnd()
-  return new TrieNode(digits, value, kind.branch ? children : undefined)
+  return new TrieNode(digits, value, children)
+}
+
+function readChildren(reader: Reader, bitmap: number, preimages: Preimages): Children {
+  const children: (NodeLink | undefined)[] = []
+  for (let digit = 0; digit < 16; digit++) {
+    const reference = bitmap & (1 << digit) ? reader.view(reader.length(HASH_SIZE)) : undefined
+    const isHash = reference?.length === HASH_SIZE
+    children.push(reference && (isHash ? new StoredNode(reference, preimages) : decodeNode(reference, preimages)))
+  }
+  return children
 }
 
 function readDigits(reader: Reader, initialCount: number, mask: number): string {

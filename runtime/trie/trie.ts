@@ -6,7 +6,7 @@ import {
   type NodeLink,
   type Preimages,
   type StateVersion,
-  storedNode,
+  StoredNode,
   type TrieNode,
   type TrieValue,
   trieValue,
@@ -27,7 +27,7 @@ export class Trie {
   constructor(readonly rootLink: NodeLink | undefined) {}
 
   static stored(root: Uint8Array, preimages: Preimages): Trie {
-    return equalBytes(root, EMPTY_ROOT) ? Trie.empty : new Trie(storedNode(root, preimages))
+    return equalBytes(root, EMPTY_ROOT) ? Trie.empty : new Trie(new StoredNode(root, preimages))
   }
 
   root(): Uint8Array {

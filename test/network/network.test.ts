@@ -39,6 +39,15 @@ test('the relay chain backs a para’s block and then includes it, across sessio
   expect(hashOf(relay.query.Paras.Heads(2000)!)).toBe(paras[2000].head.hash)
 })
 
+test('once a session has passed, no collation is wasted on a session’s last block', async () => {
+  let collations = 0
+  const collator = (builtIn) => (parent, data) => (collations++, builtIn(parent, data))
+  const network = await createNetwork({ paras: { 2000: { runtime: parachain, collator } } })
+  network.relay.produceBlocks(11)
+  network.step(20)
+  expect([collations, network.paras[2000].head.number]).toEqual([20, 20])
+})
+
 test('two networks that do the same have the same hashes', async () => {
   const heads = await Promise.all(
     [1, 2].map(async () => {
