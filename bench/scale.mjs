@@ -84,12 +84,15 @@ export async function manyAccounts() {
 }
 
 export async function longChain() {
-  heading('A pruned chain in memory')
-  await using(startNode('--state-pruning', '256', '--blocks-pruning', '256'), async (node) => {
-    for (const height of [1000, 10_000, 50_000, 100_000]) {
-      await node.call('dev_newBlock', { to: height })
-      report(`A block after #${count(height)}`, await each(200, () => node.call('dev_newBlock')), 'ms')
-      report('Resident memory', [residentMegabytes(node)], 'MB')
-    }
-  })
+  const stores = { 'in memory': [], 'on disk': ['--base-path', scratchFolder()] }
+  for (const [where, flags] of Object.entries(stores)) {
+    heading(`A pruned chain ${where}`)
+    await using(startNode('--state-pruning', '256', '--blocks-pruning', '256', ...flags), async (node) => {
+      for (const height of [1000, 10_000, 50_000, 100_000]) {
+        await node.call('dev_newBlock', { to: height })
+        report(`A block after #${count(height)}`, await each(200, () => node.call('dev_newBlock')), 'ms')
+        report('Resident memory', [residentMegabytes(node)], 'MB')
+      }
+    })
+  }
 }

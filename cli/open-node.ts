@@ -1,5 +1,6 @@
 /** From the options that name a chain and its folder to a node. */
 import { InvalidArgumentError, Option } from 'commander'
+import { setFlagsFromString } from 'node:v8'
 import { builtIn, runtimeNamed } from '../genesis/chains'
 import { codeOf, fingerprint, genesisState } from '../genesis/spec'
 import { holdsChain, type Label, LmdbDatabase, MEBIBYTE, Node, type NodeSetup, wallClock } from '../node'
@@ -77,8 +78,14 @@ export interface Opened {
   close(): Promise<void>
 }
 
+/** V8 lets garbage grow to three times the live heap. Where that heap is bounded, collecting sooner costs little. */
+function keepHeapSmall(): void {
+  setFlagsFromString('--heap-growing-percent=40')
+}
+
 /** In memory, unless there is a base path. */
 export async function openNode(options: StoreOptions & Tuning): Promise<Opened> {
+  if (options.basePath !== undefined || Number.isFinite(options.statePruning)) keepHeapSmall()
   if (options.basePath === undefined) {
     const { info, genesis } = resolveChain(options.chain ?? DEFAULT_CHAIN)
     return { node: newNode(options, { info, genesis: genesis() }), close: async () => undefined }

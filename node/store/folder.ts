@@ -14,7 +14,14 @@ export class StoreError extends Error {
 const LMDB_MAGIC = Buffer.from('dec0efbe', 'hex')
 const HEADER_BYTES = 64
 
-const OPTIONS = { noSubdir: true, encoding: 'binary', keyEncoding: 'binary', overlappingSync: false } as const
+const OPTIONS = {
+  noSubdir: true,
+  encoding: 'binary',
+  keyEncoding: 'binary',
+  overlappingSync: false,
+  // Otherwise every page that was ever read counts as the node's memory, and once more each time that the map grows.
+  remapChunks: true,
+} as const
 
 const openHere = new Set<string>()
 

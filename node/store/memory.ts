@@ -2,6 +2,7 @@ import type { Changes, Hash, Header, State } from '../../runtime'
 import { Cache } from './cache'
 import type { Body, Database, Marks } from './database'
 import { ForkableMap } from './forkable-map'
+import { OldHeaders } from './old-headers'
 
 interface Entry {
   readonly header: Header
@@ -16,6 +17,7 @@ export class MemoryDatabase implements Database {
   #marks: Marks | undefined
   #blocks = new ForkableMap<Hash, Entry>()
   #bestChain = new ForkableMap<number, Hash>()
+  #old = new OldHeaders()
   #side = new Set<Hash>()
   #edits: Changes[] = []
 
@@ -24,6 +26,7 @@ export class MemoryDatabase implements Database {
     copy.#marks = this.#marks
     copy.#blocks = this.#blocks.fork()
     copy.#bestChain = this.#bestChain.fork()
+    copy.#old = this.#old.fork()
     copy.#side = new Set(this.#side)
     copy.#edits = [...this.#edits]
     return copy
@@ -43,7 +46,7 @@ export class MemoryDatabase implements Database {
   }
 
   header(hash: Hash): Header | undefined {
-    return this.#blocks.get(hash)?.header
+    return this.#blocks.get(hash)?.header ?? this.#old.find(hash)
   }
 
   body(hash: Hash): Body | undefined {
@@ -60,6 +63,7 @@ export class MemoryDatabase implements Database {
 
   setBody(hash: Hash, body: Body | undefined): void {
     this.#blocks.set(hash, { ...(this.#blocks.get(hash) as Entry), body })
+    if (!body) this.#packPruned()
   }
 
   removeBlock(hash: Hash): void {
@@ -68,10 +72,11 @@ export class MemoryDatabase implements Database {
 
   pruneState(hash: Hash): void {
     this.#blocks.set(hash, { ...(this.#blocks.get(hash) as Entry), state: undefined })
+    this.#packPruned()
   }
 
   hashAt(number: number): Hash | undefined {
-    return this.#bestChain.get(number)
+    return this.#bestChain.get(number) ?? this.#old.at(number)?.[0]
   }
 
   setHashAt(number: number, hash: Hash | undefined): void {
@@ -97,5 +102,17 @@ export class MemoryDatabase implements Database {
 
   clearEdits(): void {
     this.#edits = []
+  }
+
+  /** With no state to build on, these blocks stay on the best chain for good. */
+  #packPruned(): void {
+    for (;;) {
+      const hash = this.#bestChain.get(this.#old.length) as Hash
+      const { header, body, state } = this.#blocks.get(hash) as Entry
+      if (body || state) return
+      this.#old.push(hash, header)
+      this.#blocks.set(hash, undefined)
+      this.#bestChain.set(header.number, undefined)
+    }
   }
 }
