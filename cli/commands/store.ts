@@ -4,6 +4,7 @@ import { rmSync, statSync } from 'node:fs'
 import { createInterface } from 'node:readline/promises'
 import { rawSpecPieces } from '../../genesis/spec'
 import {
+  compactFolder,
   dataFile,
   exportBlocks,
   FORMAT,
@@ -155,7 +156,7 @@ function dbCommand(): Command {
       ensureHoldsChain(basePath)
       const size = (): string => megabytes(statSync(dataFile(basePath)).size)
       warn(`Compacting ${size()}`)
-      await new LmdbDatabase(basePath).compact()
+      await compactFolder(basePath)
       print(`The file has ${size()} now.`)
     })
   return new Command('db').description('inspect or shrink a stored chain').addCommand(stats).addCommand(compact)

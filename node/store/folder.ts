@@ -1,7 +1,18 @@
 /** The folder of a stored chain: opening it for one process alone, and deleting or shrinking its files. */
 import type { RootDatabase } from 'lmdb'
 import { spawnSync } from 'node:child_process'
-import { closeSync, existsSync, mkdirSync, openSync, readSync, realpathSync, statSync, truncateSync } from 'node:fs'
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  truncateSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { messageOf } from '../../runtime'
 
@@ -14,14 +25,7 @@ export class StoreError extends Error {
 const LMDB_MAGIC = Buffer.from('dec0efbe', 'hex')
 const HEADER_BYTES = 64
 
-const OPTIONS = {
-  noSubdir: true,
-  encoding: 'binary',
-  keyEncoding: 'binary',
-  overlappingSync: false,
-  // Otherwise every page that was ever read counts as the node's memory, and once more each time that the map grows.
-  remapChunks: true,
-} as const
+const OPTIONS = { noSubdir: true, encoding: 'binary', keyEncoding: 'binary', overlappingSync: false } as const
 
 const openHere = new Set<string>()
 
@@ -70,7 +74,8 @@ function checkIsAlone(environment: Environment): void {
   if (other !== undefined) throw new Error(`it is in use by process ${other}`)
 }
 
-export function openFolder(folder: string): { environment: Environment; close(): Promise<void> } {
+/** Mapped in chunks, the pages that were once read do not all count as the process's memory. */
+export function openFolder(folder: string, remapChunks = true): { environment: Environment; close(): Promise<void> } {
   let environment: Environment | undefined
   try {
     mkdirSync(folder, { recursive: true })
@@ -79,7 +84,7 @@ export function openFolder(folder: string): { environment: Environment; close():
     if (holdsChain(folder)) checkIsDatabase(path)
     else closeSync(openSync(path, 'a'))
     const { open } = require('lmdb') as typeof import('lmdb')
-    const opened: Environment = open({ ...OPTIONS, path })
+    const opened: Environment = open({ ...OPTIONS, path, remapChunks })
     environment = opened
     checkIsAlone(opened)
     checkIsWhole(opened, path)
@@ -88,5 +93,20 @@ export function openFolder(folder: string): { environment: Environment; close():
   } catch (cause) {
     void environment?.close()
     throw new StoreError(`cannot open ${folder}: ${messageOf(cause)}`, { cause })
+  }
+}
+
+/** LMDB reuses freed pages and never gives them back. This rewrites the file without them. */
+export async function compactFolder(folder: string): Promise<void> {
+  // The copy holds on to every chunk that it reads, and LMDB allows only some 256 MB of those.
+  const { environment, close } = openFolder(folder, false)
+  const [path, copy] = [dataFile(folder), `${dataFile(folder)}-compact`]
+  try {
+    rmSync(copy, { force: true })
+    await environment.backup(copy, true)
+    renameSync(copy, path)
+  } finally {
+    rmSync(copy, { force: true })
+    await close()
   }
 }

@@ -1,7 +1,7 @@
 export * from './block-store'
 export * from './cache'
 export * from './database'
-export { StoreError, dataFile, holdsChain } from './folder'
+export { StoreError, compactFolder, dataFile, holdsChain } from './folder'
 export * from './lmdb'
 export * from './memory'
 export * from './records'

@@ -1,5 +1,5 @@
 /** One LMDB tree holds everything. A key's first byte says what it is. */
-import { renameSync, rmSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import {
   type ChainInfo,
   type Changes,
@@ -195,19 +195,6 @@ export class LmdbDatabase implements Database {
       return [table, total] as const
     })
     return { fileBytes: statSync(dataFile(this.folder)).size, tables: Object.fromEntries(tables) }
-  }
-
-  /** LMDB reuses freed pages and never gives them back. This rewrites the file without them, and closes it. */
-  async compact(): Promise<void> {
-    const [path, copy] = [dataFile(this.folder), `${dataFile(this.folder)}-compact`]
-    try {
-      rmSync(copy, { force: true })
-      await this.#lmdb.backup(copy, true)
-      renameSync(copy, path)
-    } finally {
-      rmSync(copy, { force: true })
-      await this.close()
-    }
   }
 
   #stateRecord(hash: Hash): StateRecord | undefined {
