@@ -139,7 +139,7 @@ export class LmdbDatabase implements Database {
 
   setBody(hash: Hash, body: Body | undefined): void {
     if (body) this.#put('body', 'bodies', hash, body, encode(BodyRecord, body))
-    else this.#remove('bodies', hash)
+    else this.#prune('bodies', hash)
   }
 
   removeBlock(hash: Hash): void {
@@ -150,7 +150,7 @@ export class LmdbDatabase implements Database {
 
   pruneState(hash: Hash, child: Hash): void {
     for (const id of (this.#stateRecord(child) as StateRecord).stale) this.#tries.remove(id)
-    this.#remove('states', hash)
+    this.#prune('states', hash)
   }
 
   hashAt(number: number): Hash | undefined {
@@ -226,6 +226,12 @@ export class LmdbDatabase implements Database {
   #put(role: Role, table: Table, hash: Hash, value: unknown, bytes: Uint8Array): void {
     this.#lmdb.putSync(hashed(table, hash), bytes)
     this.cache.set(table + hash, role, ENTRY_BYTES + 2 * bytes.length, value)
+  }
+
+  /** The header stays on disk, and would only fill the cache. */
+  #prune(table: Table, hash: Hash): void {
+    this.#remove(table, hash)
+    this.cache.delete(`headers${hash}`)
   }
 
   #remove(table: Table, hash: Hash): void {
