@@ -5,8 +5,17 @@ import { inProcess, networks } from './in-process.mjs'
 import { oneJestFile } from './jest-file.mjs'
 import { longChain, manyAccounts } from './scale.mjs'
 import { served } from './served.mjs'
+import { stalls } from './stalls.mjs'
 
-const PARTS = { served, chains: inProcess, networks, jest: oneJestFile, accounts: manyAccounts, pruning: longChain }
+const PARTS = {
+  served,
+  chains: inProcess,
+  networks,
+  jest: oneJestFile,
+  accounts: manyAccounts,
+  pruning: longChain,
+  stalls,
+}
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

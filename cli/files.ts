@@ -1,14 +1,15 @@
 /** Reading and writing files that may be larger than memory. */
 import { createReadStream, createWriteStream, renameSync, rmSync, statSync } from 'node:fs'
-import { Readable } from 'node:stream'
+import { addAbortSignal, Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
-import { type Decoder, decoderFor, NOT_TEXT } from '../runtime'
+import { type Decoder, decoderFor, isRecord, messageOf, NOT_TEXT } from '../runtime'
+import { interruptible } from './signals'
 
 /** Far above a full block in hex. */
 const LONGEST_LINE = 256 * 1024 * 1024
 
 /** Of standard input unless a path is given. */
-export async function* readLines(path: string | undefined): AsyncGenerator<string> {
+export async function* readLines(path: string | undefined, signal: AbortSignal): AsyncGenerator<string> {
   let decoder: Decoder | undefined
   let line = ''
   const decode = (bytes?: Uint8Array): string => {
@@ -18,27 +19,43 @@ export async function* readLines(path: string | undefined): AsyncGenerator<strin
       throw new Error(NOT_TEXT, { cause })
     }
   }
-  for await (const chunk of path === undefined ? process.stdin : createReadStream(path)) {
-    const [rest = '', ...others] = decode(chunk as Buffer).split(/[\r\n]/)
-    line += rest
-    if (line.length > LONGEST_LINE) throw new Error(`a line has more than ${LONGEST_LINE} characters`)
-    for (const next of others) {
-      if (line !== '') yield line
-      line = next
+  let endsInReturn = false
+  try {
+    for await (const chunk of addAbortSignal(signal, path === undefined ? process.stdin : createReadStream(path))) {
+      const text = decode(chunk as Buffer)
+      const [rest = '', ...others] = text.slice(endsInReturn && text.startsWith('\n') ? 1 : 0).split(/\r\n?|\n/)
+      endsInReturn = text.endsWith('\r')
+      line += rest
+      if (line.length > LONGEST_LINE) throw new Error(`a line has more than ${LONGEST_LINE} characters`)
+      for (const next of others) {
+        yield line
+        line = next
+      }
     }
+  } catch (error) {
+    throw signal.aborted ? signal.reason : error
   }
-  yield line + decode()
+  line += decode()
+  if (line !== '') yield line
 }
 
 /** To standard output unless a path is given. A file is only replaced once all of it is written. */
-export async function writePieces(path: string | undefined, pieces: Iterable<string>): Promise<void> {
+export async function writePieces(path: string | undefined, pieces: Iterable<string | Uint8Array>): Promise<void> {
   if (path === undefined) return pipeline(Readable.from(pieces), process.stdout, { end: false })
   if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
     return pipeline(Readable.from(pieces), createWriteStream(path))
   const partial = `${path}.${process.pid}.partial`
   try {
-    await pipeline(Readable.from(pieces), createWriteStream(partial))
+    await interruptible((signal) => pipeline(Readable.from(pieces), createWriteStream(partial), { signal }))
     renameSync(partial, path)
+  } catch (cause) {
+    const isOfDisk = isRecord(cause) && 'syscall' in cause
+    const isInterrupted = isRecord(cause) && cause.code === 'ABORT_ERR'
+    if (!isOfDisk && !isInterrupted) throw cause
+    throw new Error(
+      `${path} was not written: ${messageOf(isInterrupted ? cause.cause : cause).replace(partial, path)}`,
+      { cause },
+    )
   } finally {
     rmSync(partial, { force: true })
   }

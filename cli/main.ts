@@ -7,14 +7,9 @@ import { addNetworkCommands } from './commands/network'
 import { buildSpecCommand, exportGenesisStateCommand, exportGenesisWasmCommand } from './commands/spec'
 import { startCommand } from './commands/start'
 import { storeCommands } from './commands/store'
-import { printable, warn } from './output'
+import { guardOutput, printable, warn } from './output'
 
-// A reader that has gone, such as `head`, must not stop a node.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') process.exitCode = 1
-  })
-}
+guardOutput()
 
 const program = new Command('palletry')
   .description('Substrate chains in TypeScript, for development and testing')

@@ -1,13 +1,25 @@
 /** From the options that name a chain and its folder to a node. */
 import { InvalidArgumentError, Option } from 'commander'
+import { statSync } from 'node:fs'
 import { setFlagsFromString } from 'node:v8'
 import { builtIn, runtimeNamed } from '../genesis/chains'
 import { codeOf, fingerprint, genesisState } from '../genesis/spec'
-import { holdsChain, type Label, LmdbDatabase, MEBIBYTE, Node, type NodeSetup, wallClock } from '../node'
+import {
+  dataFile,
+  holdsChain,
+  type Label,
+  LmdbDatabase,
+  MEBIBYTE,
+  Node,
+  type NodeSetup,
+  readThrough,
+  undoImport,
+  wallClock,
+} from '../node'
 import { describe, genesisHeader, headerHash, type State, U32_MAX } from '../runtime'
 import { findRuntime, loadChain, runtimes } from './load-chain'
 import { DEFAULT_CHAIN, wholeNumber } from './options'
-import { progress } from './output'
+import { progress, warn } from './output'
 import { isRuntimeFile } from './runtime-file'
 
 export interface StoreOptions {
@@ -46,12 +58,25 @@ function resolveChain(chain: string): Label & { genesis(): State } {
   return { info, source, genesis: () => genesisState(genesis, findRuntime(codeOf(genesis)).stateVersion, findRuntime) }
 }
 
-type Tuning = Pick<NodeSetup, 'poolLimit'>
+type Tuning = Pick<NodeSetup, 'poolLimit' | 'keystore'> & {
+  /** Whether to look for broken pages first. Commands that save what they can from a damaged file do not. */
+  readonly readsThrough?: boolean
+}
+
+/** A larger file would take too long, and is left to `db check`. */
+const READ_THROUGH_BYTES = 256 * MEBIBYTE
 
 function newNode(options: StoreOptions & Tuning, setup: Pick<NodeSetup, 'info' | 'genesis' | 'database'>): Node {
   const pruning = { states: options.statePruning, blocks: options.blocksPruning }
   const settings = { pruning, poolLimit: options.poolLimit, mockSignatures: options.mockSignatureHost }
-  return new Node({ ...setup, ...settings, runtimes: runtimes.definitions, runtimeNamed, clock: wallClock })
+  return new Node({
+    ...setup,
+    ...settings,
+    keystore: options.keystore,
+    runtimes: runtimes.definitions,
+    runtimeNamed,
+    clock: wallClock,
+  })
 }
 
 /** A later release may build another genesis from the same source, so that is not what is compared first. */
@@ -65,6 +90,8 @@ function checkIsSameChain(database: LmdbDatabase, stored: Label, chain: string):
 function openStored(database: LmdbDatabase, options: StoreOptions & Tuning): Node {
   const stored = database.label()
   if (stored && options.chain !== undefined) checkIsSameChain(database, stored, options.chain)
+  const undone = stored ? undoImport(database) : 0
+  if (undone > 0) warn(`An import into this folder did not end, so its ${undone} blocks were taken out again.`)
   if (stored) return newNode(options, { info: stored.info, database })
   const { info, source, genesis } = resolveChain(options.chain ?? DEFAULT_CHAIN)
   return database.transaction(() => {
@@ -90,8 +117,11 @@ export async function openNode(options: StoreOptions & Tuning): Promise<Opened> 
     const { info, genesis } = resolveChain(options.chain ?? DEFAULT_CHAIN)
     return { node: newNode(options, { info, genesis: genesis() }), close: async () => undefined }
   }
+  const hadChain = holdsChain(options.basePath)
   const database = new LmdbDatabase(options.basePath, options.dbCache && options.dbCache * MEBIBYTE)
   try {
+    if (options.readsThrough && hadChain && statSync(dataFile(options.basePath)).size <= READ_THROUGH_BYTES)
+      readThrough(options.basePath)
     const node = openStored(database, options)
     const report = progress('Pruning')
     while (node.blocks.prune())
@@ -101,6 +131,16 @@ export async function openNode(options: StoreOptions & Tuning): Promise<Opened> 
     await database.close()
     throw error
   }
+}
+
+/** A module that is older than the chain's code would write to storage that the newer one has migrated. */
+export function ensureModuleIsCurrent({ runtimes, runtime }: Node, { chain }: StoreOptions): void {
+  const found = chain !== undefined && isRuntimeFile(chain) && runtimes.relabellingOf(runtime)
+  if (!found || found.ownVersion >= found.codeVersion || runtimeNamed(found.name) === runtime.definition) return
+  throw new Error(
+    `the stored chain runs version ${found.codeVersion} of ${found.name}, and ${chain} has only version ${found.ownVersion}: ` +
+      `give a module that exports version ${found.codeVersion}`,
+  )
 }
 
 export function ensureHoldsChain(folder: string): void {

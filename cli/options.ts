@@ -1,13 +1,16 @@
 import { InvalidArgumentError, Option } from 'commander'
+import { existsSync } from 'node:fs'
 import { CHAIN_NAMES } from '../genesis/chains'
 
 export const DEFAULT_CHAIN = 'frequency'
 
 export function chainOption(): Option {
-  return new Option(
-    '--chain <name|file>',
-    `${CHAIN_NAMES.join(', ')}, a chain spec, or a module that exports a runtime`,
-  ).default(DEFAULT_CHAIN)
+  return (
+    new Option('--chain <name|file>', `${CHAIN_NAMES.join(', ')}, a chain spec, or a module that exports a runtime`)
+      .default(DEFAULT_CHAIN)
+      // Substrate's name for a node's own development chain.
+      .argParser((chain) => (chain === 'dev' && !existsSync(chain) ? DEFAULT_CHAIN : chain))
+  )
 }
 
 export function wholeNumber(least: number, most: number): (text: string) => number {

@@ -1,5 +1,15 @@
 import type { RelayLayout } from '../genesis/relay/layout'
-import { Chain, type Node, revert, type RpcServer, RpcService, serveRpc, snapshot, type Snapshot } from '../node'
+import {
+  Chain,
+  ensureBlockCount,
+  type Node,
+  revert,
+  type RpcServer,
+  RpcService,
+  serveRpc,
+  snapshot,
+  type Snapshot,
+} from '../node'
 import { describe, type Layout } from '../runtime'
 import type { ParaGenesisArgs, ParaId } from '../runtime/parachains'
 import { RelayView } from './collation'
@@ -67,7 +77,7 @@ export class Network<P extends ParaLayouts, R extends Layout = RelayLayout> {
 
   /** Each parachain builds a block, in the order of the ids. The relay chain then backs and includes them. */
   step(count = 1): void {
-    if (!Number.isInteger(count) || count < 0) throw new RangeError(`cannot take ${describe(count)} steps`)
+    ensureBlockCount(count, `take ${describe(count)} steps`)
     for (let taken = 0; taken < count; taken++) this.#rounds.run(this.#paras)
   }
 

@@ -2,7 +2,7 @@
 import { alice, DEV_KEYS } from '../genesis/accounts'
 import type { Built, Node, Sealed, SealOptions } from '../node'
 import { encode, equalBytes, Header, type KeyPair } from '../runtime'
-import type { BackedCandidate, ParaId, ValidationCodeHash } from '../runtime/parachains'
+import type { BackedCandidate, ParaId, ValidationCodeHash, ValidatorId } from '../runtime/parachains'
 import {
   asInherents,
   back,
@@ -10,6 +10,7 @@ import {
   collate,
   type Collator,
   droppedCandidates,
+  PARA_KEY,
   relayInherent,
   type RelayView,
   signCandidate,
@@ -35,7 +36,8 @@ const ATTEMPTS = 3
 
 export class Rounds {
   readonly #keys: ReadonlyMap<string, KeyPair>
-  readonly #keyOf = (validator: string): KeyPair | undefined => this.#keys.get(validator)
+  readonly #keyOf = (validator: ValidatorId): KeyPair | undefined =>
+    this.#keys.get(validator) ?? this.relay.node.keystore.signer(PARA_KEY, validator)
 
   constructor(private readonly relay: RelayView) {
     this.#keys = new Map(Object.values(DEV_KEYS).map((key) => [key.publicKey, key]))

@@ -1,5 +1,5 @@
 /** Moving a chain by hand: in its history, and in time. */
-import { type Changes, describe, type Difference, type Hash, Overlay, stateDifferences } from '../runtime'
+import { type Changes, describe, type Difference, type Hash, isRecord, stateDifferences } from '../runtime'
 import { Node } from './node'
 import type { Submission } from './pool'
 import { MemoryDatabase, type StoredBlock } from './store'
@@ -15,14 +15,6 @@ export function resolveBlock({ blocks }: Node, which: number | Hash): StoredBloc
   return block
 }
 
-/** Those that were made while `block` was the head, if it is on the best chain. */
-function editsAt({ blocks }: Node, block: StoredBlock): readonly Changes[] {
-  if (!blocks.isOnBestChain(block)) return []
-  const child = blocks.byNumber(block.number + 1)
-  if (!child) return [...blocks.edits]
-  return child.hasBody ? child.body.edits : []
-}
-
 /** Throws, before anything is written, if the state is pruned or cannot be run. */
 function checkCanResume(node: Node, block: StoredBlock, edits: readonly Changes[]): void {
   node.runtimes.at(node.runtimes.edited(block.state, edits))
@@ -30,13 +22,22 @@ function checkCanResume(node: Node, block: StoredBlock, edits: readonly Changes[
 
 /** Makes any block the head, and final. The blocks that this leaves behind stay readable by hash. */
 export function setHead(node: Node, block: StoredBlock): void {
-  const edits = editsAt(node, block)
+  const edits = [...node.blocks.editsAt(block)]
   checkCanResume(node, block, edits)
+  const state = node.stateOf(block)
+  const time = node.runtimes.at(state).timeOf(state) ?? 0n
   node.rewind(() => {
     node.blocks.setHead(block)
     node.blocks.finalize(block)
     node.blocks.setEdits(edits)
+    keepUpWith(node, time)
   })
+}
+
+/** After a travel into the past, the clock can be far behind an earlier block. Time would then stand still. */
+function keepUpWith(node: Node, headTime: bigint): void {
+  const { head, marks } = node.blocks
+  if (marks.clockOffset !== 0n && node.timeAt(head.number) < headTime) node.setClock(headTime, head.number)
 }
 
 /** Each block's old and new values, with the edits that went into it. */
@@ -53,26 +54,29 @@ export function unwind(node: Node, count: number, onRemove?: (block: StoredBlock
   if (count === 0) return
   const target = resolveBlock(node, -count)
   checkCanResume(node, target, [])
+  const time = node.runtimes.at(target.state).timeOf(target.state) ?? 0n
   for (let block = head; onRemove && block.number > target.number; block = blocks.parentOf(block)) onRemove(block)
   node.rewind(() => {
     blocks.unwindTo(target)
     blocks.setEdits([])
+    keepUpWith(node, time)
   })
 }
 
-function setClock(node: Node, time: bigint, number: number): void {
-  node.blocks.setClockOffset(time - node.setup.clock(number, node.runtime.blockTime))
+function millisecondsOf(date: unknown): number {
+  if (typeof date === 'string') return /^\d{9,}$/.test(date) ? Number(date) : date.length > 100 ? NaN : Date.parse(date)
+  return date === null || typeof date === 'boolean' || Array.isArray(date) ? NaN : Number(date)
 }
 
-/** Makes `time` the head's time. The clock goes on from there. */
-export function timeTravel(node: Node, time: number): void {
+/** Makes a date, its text or its milliseconds the head's time, and returns those. The clock goes on from there. */
+export function timeTravel(node: Node, date: unknown): number {
+  const time = millisecondsOf(date)
   if (!Number.isInteger(time) || time < 0 || time > LATEST_TIME) {
-    throw new RangeError(`expected a date from 1970 on, or its milliseconds, got ${describe(time)}`)
+    const given = isRecord(date) && 'getTime' in date ? String(date) : describe(date)
+    throw new RangeError(`expected a date from 1970 on, or its milliseconds, got ${given}`)
   }
-  const { runtime } = node
-  const overlay = new Overlay(node.state)
-  runtime.run(overlay, () => runtime.findPallet('Timestamp')?.storage.Now?.set(BigInt(time)))
-  node.edit(overlay.changes(), () => setClock(node, BigInt(time), node.head.number))
+  node.edit({ top: new Map() }, BigInt(time))
+  return time
 }
 
 export interface Snapshot {
@@ -101,7 +105,7 @@ export function revert(node: Node, { edits, pending, time, ...hashes }: Snapshot
     blocks.finalize(finalized)
     blocks.setHead(head)
     blocks.setEdits(edits)
-    setClock(node, time, head.number)
+    node.setClock(time, head.number)
   }, pending)
 }
 
@@ -109,7 +113,12 @@ export function revert(node: Node, { edits, pending, time, ...hashes }: Snapshot
 export function fork(node: Node): Node {
   const { database } = node.blocks
   if (!(database instanceof MemoryDatabase)) throw new TypeError('only a chain in memory can be forked')
-  const copy = new Node({ ...node.setup, runtimes: node.runtimes.definitions, database: database.fork() })
+  const copy = new Node({
+    ...node.setup,
+    runtimes: node.runtimes.definitions,
+    database: database.fork(),
+    keystore: node.keystore.fork(),
+  })
   copy.pool.replace(snapshot(node).pending)
   copy.sealer.defer = node.sealer.defer
   if (node.sealer.sealing.mode !== 'interval') copy.sealer.set(node.sealer.sealing)

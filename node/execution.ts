@@ -7,6 +7,7 @@ import {
   decode,
   type DigestItem,
   encode,
+  eventsKey,
   Extrinsic,
   type Finalized,
   type Header,
@@ -14,8 +15,6 @@ import {
   type InherentData,
   inherentId,
   InvalidBlock,
-  itemPrefix,
-  lazy,
   messageOf,
   Origin,
   Overlay,
@@ -27,7 +26,6 @@ import type { Node } from './node'
 import type { NewBlock, Replay, StoredBlock } from './store'
 
 const TIMESTAMP = inherentId('timstap0')
-const eventsKey = lazy(() => itemPrefix('System', 'Events'))
 
 /** What a block's author supplies, besides the time. */
 export interface Authorship {
@@ -50,7 +48,7 @@ export class Draft {
     { inherents = new Map(), logs = [], state = node.stateOf(parent) }: Authorship = {},
   ) {
     this.runtime = node.runtimes.at(state)
-    this.#edits = parent.hash === node.head.hash ? [...node.blocks.edits] : []
+    this.#edits = [...node.blocks.editsAt(parent)]
     const number = parent.number + 1
     const data = new Map([[TIMESTAMP, encode(u64, node.timeAt(number))], ...inherents])
     const digest = authoredDigest(this.runtime, state, { logs }, decode(u64, data.get(TIMESTAMP) as Uint8Array))
@@ -113,7 +111,7 @@ export function decodeBody(
 ): { extrinsics: Extrinsic[]; dispatches: [Origin, Call][] } {
   try {
     return {
-      extrinsics: body.extrinsics.map((bytes) => new Extrinsic(bytes, runtime.scope, mockSignatures)),
+      extrinsics: body.extrinsics.map((bytes) => new Extrinsic(bytes, runtime.scope, mockSignatures, Infinity)),
       dispatches: body.dispatches.map(({ origin, call }) => [
         runtime.decode(Origin, origin),
         runtime.decode(Call, call),

@@ -2,6 +2,13 @@ import { type Hash, hashOf } from '../runtime'
 import type { Pool, Pooled, Submission } from './pool'
 import type { Route, StoredBlock } from './store'
 
+interface Followed {
+  readonly returned: readonly Submission[]
+  /** Whether the blocks ran calls that the pool never held, so that it cannot tell which tags they provided. */
+  readonly hasStrangers: boolean
+  announce(): void
+}
+
 /** Follows transactions from the pool into blocks, and on to finality or back into the pool. */
 export class Inclusions {
   /** For the blocks of the best chain that are not final. */
@@ -13,7 +20,7 @@ export class Inclusions {
    * Takes the enacted blocks' transactions out of the pool, and returns the retracted blocks', which belong back in it.
    * `announce` tells the watchers, which must not happen before the new head is known.
    */
-  follow({ retracted, enacted }: Route, authored: Iterable<Pooled>): { returned: Submission[]; announce(): void } {
+  follow({ retracted, enacted }: Route, authored: Iterable<Pooled>): Followed {
     const undone = retracted.flatMap(({ hash }) =>
       this.#take(hash).map((transaction) => ({ transaction, block: hash })),
     )
@@ -23,7 +30,11 @@ export class Inclusions {
     const find = (bytes: Uint8Array): Pooled | undefined =>
       known.get(bytes) ?? returning.get(hashOf(bytes)) ?? this.pool.get(hashOf(bytes))
 
-    const included = enacted.map((block) => ({ block: block.hash, found: block.body.extrinsics.map(find) }))
+    const included = enacted.map((block) => ({
+      block: block.hash,
+      body: block.body,
+      found: block.body.extrinsics.map(find),
+    }))
     for (const { block, found } of included) {
       const transactions = found.filter((transaction) => transaction !== undefined)
       if (transactions.length > 0) this.#byBlock.set(block, transactions)
@@ -31,6 +42,9 @@ export class Inclusions {
     }
     return {
       returned: [...returning.values()],
+      hasStrangers: included.some(
+        ({ body, found }) => body.dispatches.length > 0 || body.senders.some((sender, at) => sender && !found[at]),
+      ),
       announce() {
         for (const { transaction, block } of undone) transaction.watcher?.({ type: 'retracted', block })
         for (const { block, found } of included) {

@@ -1,7 +1,7 @@
 /** Logs that read like a Substrate node's. */
-import { describe, type Hash, messageOf, stackOf } from '../runtime'
+import { describe, type Hash, memoized, messageOf, type Runtime, userFrames } from '../runtime'
+import type { Node } from './node'
 import type { RpcService } from './rpc/service'
-import { StoreError } from './store'
 
 const LEVELS = ['off', 'error', 'warn', 'info', 'debug', 'trace'] as const
 type Level = (typeof LEVELS)[number]
@@ -53,6 +53,24 @@ export class Logger {
   }
 }
 
+const MAX_REFUSALS_REMEMBERED = 100
+
+function logRelabelling(node: Node, logger: Logger): void {
+  let logged: Runtime | undefined
+  const check = (): void => {
+    const found = node.runtime === logged ? undefined : node.runtimes.relabellingOf((logged = node.runtime))
+    if (!found) return
+    const { name, ownVersion, codeVersion } = found
+    const text =
+      ownVersion === codeVersion
+        ? `The chain’s code is not that of the runtime ${name} here, but names it and its version ${codeVersion}, so that runs.`
+        : `The chain’s code names version ${codeVersion} of the runtime ${name}, and this node has version ${ownVersion}. That runs, relabelled as ${codeVersion}.`
+    logger.log('warn', 'runtime', text)
+  }
+  check()
+  node.on('state', check)
+}
+
 /** Logs what a node and its RPC service do from now on. */
 export function logActivity(service: RpcService, logger: Logger): void {
   const { node } = service
@@ -71,9 +89,13 @@ export function logActivity(service: RpcService, logger: Logger): void {
     logger.log('info', 'substrate', `⏪ Head moved to #${number} (${shortHash(hash)})`),
   )
   node.on('fault', (cause) => {
-    const lines = cause instanceof StoreError ? [cause.message] : stackOf(cause).split('\n    at ')
-    lines.forEach((line, index) => logger.log('error', 'authorship', index === 0 ? line : `    at ${line}`))
+    for (const line of [messageOf(cause), ...userFrames(cause)]) logger.log('error', 'authorship', line)
   })
+  node.on('notice', (text) => logger.log('warn', 'substrate', text))
+  logRelabelling(node, logger)
+  // A page that is turned away tries again every few seconds.
+  const logRefusal = memoized(MAX_REFUSALS_REMEMBERED, (reason: string) => (logger.log('warn', 'rpc', reason), true))
+  service.on('turnedAway', logRefusal)
   if (logger.shows('debug', 'finality')) {
     node.on('finalized', (blocks) => logger.log('debug', 'finality', `Finalized #${blocks.at(-1)?.number}`))
   }

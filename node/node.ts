@@ -17,8 +17,11 @@ import {
 } from '../runtime'
 import { fillBlock, type Selection } from './author'
 import type { Clock } from './clock'
+import { ConflictsWithFinal, InvalidEdit } from './errors'
 import { type Authorship, Draft, type Executed, replay } from './execution'
 import { Inclusions } from './inclusions'
+import { Keystore } from './keystore'
+import { memoryGuard } from './memory'
 import { Pool, type Pooled, type PoolLimit, type Submission, Validator } from './pool'
 import { type RuntimeLookup, Runtimes } from './runtimes'
 import { Sealer } from './sealing'
@@ -47,6 +50,8 @@ export interface NodeSetup {
   readonly poolLimit?: PoolLimit | undefined
   /** Whether transactions may carry Chopsticks' mock signature. */
   readonly mockSignatures?: boolean | undefined
+  /** One with Alice's keys unless given. */
+  readonly keystore?: Keystore | undefined
 }
 
 export interface SealOptions extends Authorship {
@@ -90,18 +95,10 @@ export interface NodeEvents {
   refused: [submission: Submission, cause: unknown]
   /** A block could not be sealed, or a transaction was left out of one for a reason other than being invalid. */
   fault: [cause: unknown]
-}
-
-export class InvalidEdit extends Error {
-  override readonly name = 'InvalidEdit'
-}
-
-export class ConflictsWithFinal extends Error {
-  override readonly name = 'ConflictsWithFinal'
-
-  constructor({ hash }: StoredBlock) {
-    super(`the block ${hash} is neither the last final block nor after it`)
-  }
+  /** A client's transaction has become ready, perhaps because the state moved. */
+  ready: []
+  /** Something that the node's user should know, and that is no failure. */
+  notice: [text: string]
 }
 
 const NO_CHANGES: Changes = { top: new Map() }
@@ -117,9 +114,13 @@ export class Node extends EventEmitter<NodeEvents> {
   readonly pool: Pool
   readonly sealer = new Sealer(this)
   readonly mockSignatures: boolean
+  readonly keystore: Keystore
   /** Takes over `seal`, for a parachain, whose blocks only count once its relay chain has included them. */
   sealElsewhere: ((options: SealOptions) => Sealed | undefined) | undefined
   readonly #inclusions: Inclusions
+  readonly #ensureRoom: () => void
+  /** By the list of edits, which lasts as long as the body that holds it. */
+  readonly #editedStates = new WeakMap<readonly Changes[], State>()
   #state!: State
   #runtime!: Runtime
   #validator: Validator | undefined
@@ -130,7 +131,13 @@ export class Node extends EventEmitter<NodeEvents> {
     this.info = setup.info
     this.mockSignatures = setup.mockSignatures ?? false
     this.runtimes = new Runtimes(setup.runtimes, setup.runtimeNamed)
-    this.pool = new Pool(() => this.validator, setup.poolLimit)
+    this.keystore = setup.keystore ?? new Keystore()
+    this.pool = new Pool(
+      () => this.validator,
+      setup.poolLimit,
+      ({ source }) => source === 'External' && this.emit('ready'),
+    )
+    this.#ensureRoom = memoryGuard((text) => this.emit('notice', text))
     this.#inclusions = new Inclusions(this.pool)
     this.blocks = new BlockStore(setup.database ?? new MemoryDatabase(), setup.genesis, setup.pruning)
     this.#loadState()
@@ -153,8 +160,13 @@ export class Node extends EventEmitter<NodeEvents> {
     return (this.#validator ??= new Validator(this.runtime, this.#state, this.head.hash, this.head.number))
   }
 
+  /** As clients saw it while the block was the head: with the edits that were made then. */
   stateOf(block: StoredBlock): State {
-    return block.hash === this.head.hash ? this.#state : block.state
+    if (block.hash === this.head.hash) return this.#state
+    const [{ state }, edits] = [block, this.blocks.editsAt(block)]
+    if (edits.length === 0) return state
+    if (!this.#editedStates.has(edits)) this.#editedStates.set(edits, this.runtimes.edited(state, edits))
+    return this.#editedStates.get(edits) as State
   }
 
   /** The time that the node offers to the block with this number. */
@@ -175,18 +187,38 @@ export class Node extends EventEmitter<NodeEvents> {
   }
 
   /** Changes the state at the head, without a block. If it throws, nothing has changed. */
-  edit(changes: Changes, alsoWrite?: () => void): void {
-    const reserved = [...changes.top.keys()].find(isReservedKey)
-    if (reserved) throw new InvalidEdit(`${reserved} is the key of a child trie’s root, which cannot be set`)
-    const state = this.runtimes.edited(this.#state, [changes])
-    this.runtimes.at(state)
+  edit(changes: Changes, time?: bigint): void {
+    finish(this.editInSteps(changes, time))
+  }
+
+  /** The same, with pauses. `time` becomes the head's and the clock's. What is derived from the time follows any change of it. */
+  *editInSteps(changes: Changes, time?: bigint): Generator<void, void> {
+    for (const key of changes.top.keys()) {
+      if (isReservedKey(key)) throw new InvalidEdit(`${key} is the key of a child trie’s root, which cannot be set`)
+    }
+    this.#ensureRoom()
+    const before = this.#state
+    const prepared = yield* before.withInSteps(changes, this.runtime.stateVersion)
+    // A block or another edit may have come meanwhile.
+    let state = before === this.#state ? prepared : this.runtimes.edited(this.#state, [changes])
+    const runtime = this.runtimes.at(state)
+    const written = runtime.timeOf(state)
+    const newTime = time ?? (written === this.runtime.timeOf(this.#state) ? undefined : written)
+    const derived = newTime === undefined ? undefined : runtime.timeTravel(state, newTime)
+    const edit = derived ? { ...changes, top: new Map([...derived.top, ...changes.top]) } : changes
+    if (derived) state = this.runtimes.edited(this.#state, [edit])
     this.blocks.transaction(() => {
-      this.blocks.addEdit(changes)
-      alsoWrite?.()
+      this.blocks.addEdit(edit)
+      if (time !== undefined) this.setClock(time, this.head.number)
     })
     this.#setState(state)
-    this.emit('state', changes)
+    this.emit('state', edit)
     this.pool.revalidate()
+  }
+
+  /** From now on the clock runs as if it had offered `time` to the block with this number. */
+  setClock(time: bigint, number: number): void {
+    this.blocks.setClockOffset(time - this.setup.clock(number, this.runtime.blockTime))
   }
 
   seal(options?: SealOptions & { readonly unlessEmpty?: false }): Sealed
@@ -201,6 +233,7 @@ export class Node extends EventEmitter<NodeEvents> {
   build(options: SealOptions): Built | undefined {
     const { parent = this.head, extrinsics, dispatches = [] } = options
     if (!this.blocks.buildsOnFinalized(parent)) throw new ConflictsWithFinal(parent)
+    this.#ensureRoom()
     const started = performance.now()
     const draft = new Draft(this, parent, options)
     for (const extrinsic of extrinsics ?? []) draft.builder.apply(extrinsic.decodedBy(draft.runtime.scope))
@@ -215,6 +248,7 @@ export class Node extends EventEmitter<NodeEvents> {
 
   /** Executes a block that another node built, and adds it. Throws `InvalidBlock`. */
   import(header: Header, body: Replay, finalize = true): StoredBlock {
+    this.#ensureRoom()
     const started = performance.now()
     const block = finish(replay(this, header, body))
     this.emit('executed', 'imported', block, performance.now() - started)
@@ -281,16 +315,16 @@ export class Node extends EventEmitter<NodeEvents> {
   #discard(rejected: Selection['rejected']): void {
     for (const [transaction, cause] of rejected) {
       if (!(cause instanceof TransactionRefused)) this.emit('fault', cause)
-      this.pool.discard(transaction, { type: 'invalid', cause })
+      this.pool.reject(transaction, cause)
     }
   }
 
   #announceHead(route: Route, oldRuntime: Runtime, changes: Changes, authored: Iterable<Pooled>): void {
-    const { returned, announce } = this.#inclusions.follow(route, authored)
+    const { returned, hasStrangers, announce } = this.#inclusions.follow(route, authored)
     this.emit('head', this.head)
     this.emit('state', changes)
     announce()
-    if (route.retracted.length > 0 || this.runtime !== oldRuntime) this.pool.revalidate(returned)
+    if (route.retracted.length > 0 || hasStrangers || this.runtime !== oldRuntime) this.pool.revalidate(returned)
     else this.pool.tidy()
   }
 

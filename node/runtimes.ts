@@ -1,5 +1,5 @@
-import type { Changes, RuntimeDefinition, State } from '../runtime'
 import {
+  type Changes,
   CODE_KEY,
   type CodeInfo,
   describe,
@@ -10,6 +10,8 @@ import {
   instantiate,
   isRecord,
   type Runtime,
+  type RuntimeDefinition,
+  type State,
 } from '../runtime'
 
 /** Code that this node has no TypeScript runtime for. */
@@ -37,6 +39,19 @@ function whyUnrunnable({ format, runtimeName, version }: CodeInfo): string {
   if (runtimeName === undefined) return `the code is a real ${format} runtime, and Palletry executes no Wasm`
   if (!version) return 'the code has no runtime version'
   return `the code names the runtime ${describe(runtimeName)}, which this node does not have`
+}
+
+/** The latest that is not newer than `version`, or else the oldest. */
+function closestTo(version: number, definitions: readonly RuntimeDefinition[]): RuntimeDefinition | undefined {
+  const versionOf = ({ settings }: RuntimeDefinition): number => settings.version.specVersion
+  const ordered = definitions.toSorted((left, right) => versionOf(left) - versionOf(right))
+  return ordered.findLast((each) => versionOf(each) <= version) ?? ordered[0]
+}
+
+export interface Relabelling {
+  readonly name: string
+  readonly ownVersion: number
+  readonly codeVersion: number
 }
 
 export type RuntimeLookup = (name: string) => RuntimeDefinition | undefined
@@ -79,16 +94,23 @@ export class Runtimes {
     return runtime
   }
 
+  /** Undefined unless the runtime stands in for code that is not quite its own. */
+  relabellingOf(runtime: Runtime): Relabelling | undefined {
+    if (![...this.#relabelled.values()].includes(runtime)) return undefined
+    const { name, settings } = runtime.definition
+    return { name, ownVersion: settings.version.specVersion, codeVersion: runtime.version.specVersion }
+  }
+
   /** Code that names a known runtime under another version runs that runtime, as that version. */
   #resolve(code: Uint8Array): Runtime {
     const info = inspectCode(code)
     const namesakes = this.#definitions.filter(({ name }) => name === info.runtimeName)
     const builtIn = info.runtimeName === undefined || namesakes.length > 0 ? undefined : this.named?.(info.runtimeName)
     if (builtIn) namesakes.push(builtIn)
-    const latest = namesakes.at(-1)
-    if (!latest || !info.version) throw new UnrunnableCode(whyUnrunnable(info))
+    const closest = info.version && closestTo(info.version.specVersion, namesakes)
+    if (!closest) throw new UnrunnableCode(whyUnrunnable(info))
     const exact = namesakes.map(runtimeOf).findLast((runtime) => equalBytes(runtime.code, code))
-    const runtime = exact ?? this.#relabelled.get(hashOf(code)) ?? instantiate(latest, info.version)
+    const runtime = exact ?? this.#relabelled.get(hashOf(code)) ?? instantiate(closest, info.version)
     if (!exact) this.#relabelled.set(hashOf(code), runtime)
     return runtime
   }

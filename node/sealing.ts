@@ -29,10 +29,14 @@ export class Sealer {
   #sealing: Sealing = { mode: 'manual' }
   #timer: NodeJS.Timeout | undefined
   #isDue = false
+  #holds = 0
 
   constructor(private readonly node: Node) {
     // A test's own transactions wait until the test asks for a block.
-    node.on('submitted', ({ source }: Submission) => source === 'External' && this.#schedule())
+    node.on('ready', () => this.#schedule())
+    node.on('submitted', ({ source }: Submission) => {
+      if (source === 'External' && this.#isPrompt && node.pool.readyCount === LONGEST_BURST) this.#seal()
+    })
   }
 
   get sealing(): Sealing {
@@ -51,6 +55,15 @@ export class Sealer {
     this.set({ mode: 'manual' })
   }
 
+  /** Puts instant sealing off until the returned function is called, since the rest of a burst is still to come. */
+  hold(): () => void {
+    this.#holds++
+    return () => {
+      this.#holds--
+      this.#schedule()
+    }
+  }
+
   /** Seals an empty first block, unless blocks come by hand or by the clock. */
   leaveGenesis(): void {
     if (this.node.head.number > 0) return
@@ -62,14 +75,12 @@ export class Sealer {
   }
 
   #schedule(): void {
-    if (!this.#isPrompt) return
-    if (this.node.pool.readyCount === LONGEST_BURST) this.#seal()
-    if (this.#isDue || this.node.pool.readyCount === 0) return
+    if (!this.#isPrompt || this.#isDue || this.node.pool.readyCount === 0) return
     this.#isDue = true
     this.defer(() => {
       this.#isDue = false
       // What did not fit goes into the next block.
-      if (this.#isPrompt && this.#seal()) this.#schedule()
+      if (this.#isPrompt && this.#holds === 0 && this.#seal()) this.#schedule()
     })
   }
 

@@ -6,3 +6,10 @@ export function snakeCase(name: string): string {
 export function lowerFirst(name: string): string {
   return name.charAt(0).toLowerCase() + name.slice(1)
 }
+
+/** The one of `names` that is `wanted`, in any letter case and with or without underscores. */
+export function findName(names: readonly string[], wanted: string): string | undefined {
+  const plain = (name: string): string => name.replaceAll('_', '').toLowerCase()
+  if (wanted.length > 200) return undefined
+  return names.includes(wanted) ? wanted : names.find((name) => plain(name) === plain(wanted))
+}

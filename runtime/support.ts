@@ -19,8 +19,40 @@ export function messageOf(error: unknown): string {
   return isRecord(error) && typeof error.message === 'string' ? error.message : String(error)
 }
 
-export function stackOf(error: unknown): string {
-  return isRecord(error) && typeof error.stack === 'string' ? error.stack : messageOf(error)
+/** Such as `runtime/` and `node/`, in the source or in the build. */
+const PACKAGE_FOLDER = __dirname.replace(/[^/\\]+$/, '')
+const OWN_FILE = /^(core|runtime|pallets|genesis|node|network|testing|cli)[/\\]/
+
+/**
+ * The lines of an error's stack that lie in a user's pallet. There are none if the error only tells of bad input or
+ * state, which its message does.
+ */
+export function userFrames(error: unknown): string[] {
+  const stack = isRecord(error) && typeof error.stack === 'string' ? error.stack : ''
+  const frames: string[] = []
+  for (const frame of stack
+    .slice(stack.indexOf(messageOf(error)) + messageOf(error).length)
+    .split('\n')
+    .slice(1)) {
+    const [, inPackage = ''] = frame.split(PACKAGE_FOLDER)
+    // What called the node is no part of the fault.
+    if (/^(node|network|testing|cli)[/\\]/.test(inPackage)) break
+    if (
+      /:\d+:\d+\)?$/.test(frame) &&
+      !/[( ]node:/.test(frame) &&
+      !/node_modules/.test(frame) &&
+      !OWN_FILE.test(inPackage)
+    )
+      frames.push(frame)
+  }
+  const isWrapper = frames.length === 0 && isRecord(error) && error.cause !== undefined
+  return isWrapper ? userFrames(error.cause) : frames
+}
+
+/** The message, and the place if the fault is in a user's pallet. */
+export function explain(error: unknown): string {
+  const frames = userFrames(error)
+  return frames.length > 0 ? [`${(error as Error).name}: ${messageOf(error)}`, ...frames].join('\n') : messageOf(error)
 }
 
 /** A short, single-line rendering of a value that somebody else chose, for an error message. */

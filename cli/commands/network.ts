@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs'
 import { runtimeNamed } from '../../genesis/chains'
 import type { NetworkPlan, Result, Swarm } from '../../network/zombienet'
 import { Runtimes } from '../../node'
+import { writePieces } from '../files'
 import { loadChain, runtimes } from '../load-chain'
 import { appsLink, print, printable, table, warn } from '../output'
 import { onSignal } from '../signals'
@@ -78,7 +79,7 @@ async function test(file: string, { realTime = false, junit }: Options, command:
     await swarm.close()
   }
   const failed = results.filter(({ failure }) => failure !== undefined).length
-  if (junit !== undefined) writeFileSync(junit, junitReport(plan.name, results))
+  if (junit !== undefined) await writePieces(junit, [junitReport(plan.name, results)])
   print(`The logs are in ${printable(swarm.info.tmpDir)}.`)
   print(`${results.length - failed} passed, ${failed} failed`)
   process.exitCode = failed > 0 ? 1 : 0

@@ -1,8 +1,8 @@
 /** The commands that print a chain's spec, or a part of its genesis. */
 import { Command } from 'commander'
-import { writeFileSync } from 'node:fs'
 import { codeOf, declaredStateVersion, formatSpec, genesisState, toRaw } from '../../genesis/spec'
 import { encode, genesisHeader, Header, type StateVersion, toHex } from '../../runtime'
+import { writePieces } from '../files'
 import { findRuntime, loadChain } from '../load-chain'
 import { chainOption, wholeNumber } from '../options'
 import { print, warn } from '../output'
@@ -21,9 +21,9 @@ function exportCommand(name: string, description: string): Command {
 }
 
 /** With no line end, as Substrate writes it: tools hand the whole output on. */
-function writeBytes(bytes: Uint8Array, output: string | undefined, { raw }: ExportOptions): void {
+async function writeBytes(bytes: Uint8Array, output: string | undefined, { raw }: ExportOptions): Promise<void> {
   const content = raw ? bytes : toHex(bytes)
-  if (output) writeFileSync(output, content)
+  if (output) await writePieces(output, [content])
   else process.stdout.write(content)
   if (!output && !raw && process.stdout.isTTY) print('')
 }
@@ -45,7 +45,7 @@ export function exportGenesisWasmCommand(): Command {
     (output: string | undefined, options: ExportOptions) => {
       const code = codeOf(loadChain(options.chain).genesis)
       if (!code) throw new Error('the chain spec has no :code')
-      writeBytes(code, output, options)
+      return writeBytes(code, output, options)
     },
   )
 }
@@ -59,6 +59,10 @@ export function exportGenesisStateCommand(): Command {
       const version = options.stateVersion ?? declaredStateVersion(genesis)
       if (version === undefined)
         warn('The code’s state version cannot be read, so 1 is used. Set it with --state-version.')
-      writeBytes(encode(Header, genesisHeader(genesisState(genesis, version ?? 1, findRuntime))), output, options)
+      return writeBytes(
+        encode(Header, genesisHeader(genesisState(genesis, version ?? 1, findRuntime))),
+        output,
+        options,
+      )
     })
 }

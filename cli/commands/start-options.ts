@@ -1,7 +1,10 @@
 /** The flags of `start`. They are Substrate's, with its defaults, and Frequency's for sealing. */
 import { type Command, InvalidArgumentError, Option } from 'commander'
+import type { EventEmitter } from 'node:events'
+import { DEV_KEYS } from '../../genesis'
 import {
   DEFAULT_CACHE_BYTES,
+  Keystore,
   LIMITS,
   type Limits,
   type LogFilter,
@@ -11,7 +14,7 @@ import {
   type Sealing,
   SEALING_MODES,
 } from '../../node'
-import { messageOf, U16_MAX, U32_MAX } from '../../runtime'
+import { type Hex, messageOf, U16_MAX, U32_MAX, withHexPrefix } from '../../runtime'
 import { basePathOption, mockSignatureOption, pruningOption, type StoreOptions } from '../open-node'
 import { chainOption, oneOf, wholeNumber } from '../options'
 
@@ -34,7 +37,10 @@ export interface StartOptions extends StoreOptions {
   readonly prometheusPort?: number
   readonly metrics?: number
   readonly prometheusExternal?: boolean
+  /** False after `--no-prometheus`. */
+  readonly prometheus: boolean
   readonly name: string
+  readonly nodeKey?: Hex
   readonly log?: LogFilter
 }
 
@@ -60,12 +66,46 @@ function logFilter(text: string, earlier: LogFilter | undefined): LogFilter {
   }
 }
 
+function nodeKey(text: string): Hex {
+  if (!/^(0x)?[\da-f]{64}$/i.test(text)) throw new InvalidArgumentError('It must be 32 bytes in hex.')
+  return withHexPrefix(text.toLowerCase()) as Hex
+}
+
+/** Other and older spellings that Substrate's nodes take. */
+const SPELLINGS = {
+  'rpc-port': ['ws-port'],
+  'rpc-external': ['unsafe-rpc-external', 'ws-external', 'unsafe-ws-external'],
+  'rpc-max-connections': ['ws-max-connections'],
+  'state-pruning': ['pruning'],
+  'blocks-pruning': ['keep-blocks'],
+}
+
+function withSpellings(command: Command): Command {
+  for (const [name, others] of Object.entries(SPELLINGS)) {
+    const takesValue = command.options.find((option) => option.name() === name)?.required
+    for (const other of others) {
+      command.addOption(new Option(`--${other}${takesValue ? ' <value>' : ''}`).hideHelp())
+      command.on(`option:${other}`, (value) => (command as unknown as EventEmitter).emit(`option:${name}`, value))
+    }
+  }
+  return command
+}
+
+const KEY_NAMES = [...Object.keys(DEV_KEYS), 'One', 'Two']
+
+/** As in Substrate, `--bob` gives the node Bob's session keys. It has Alice's unless such a flag is given. */
+export function keystoreOf(options: object): Keystore {
+  const names = KEY_NAMES.filter((name) => name.toLowerCase() in options)
+  return new Keystore(names.length > 0 ? names.map((name) => `//${name}`) : undefined)
+}
+
 export function withStartOptions(command: Command): Command {
   // Frequency's image treats an empty variable as one that is not set.
   for (const name of ['SEALING_MODE', 'SEALING_INTERVAL']) {
     if (process.env[name] === '') Reflect.deleteProperty(process.env, name)
   }
-  return command
+  for (const name of KEY_NAMES) command.addOption(new Option(`--${name.toLowerCase()}`).hideHelp())
+  command
     .addOption(chainOption().default(undefined))
     .addOption(
       new Option('--sealing <mode>', SEALING_MODES.join(', '))
@@ -85,6 +125,7 @@ export function withStartOptions(command: Command): Command {
     )
     .addOption(mockSignatureOption())
     .addOption(basePathOption())
+    .addOption(new Option('--tmp', 'keep nothing after the node stops, as without --base-path').conflicts('basePath'))
     .addOption(pruningOption('--state-pruning', 'states'))
     .addOption(pruningOption('--blocks-pruning', 'bodies'))
     .option('--db-cache <MiB>', 'the cache of a stored chain', count, DEFAULT_CACHE_BYTES / MEBIBYTE)
@@ -112,8 +153,11 @@ export function withStartOptions(command: Command): Command {
     .option('--prometheus-port <port>', 'serve metrics', port)
     .option('--metrics <port>', 'the same as --prometheus-port', port)
     .option('--prometheus-external', 'serve metrics on every interface')
+    .option('--no-prometheus', 'serve no metrics, even if a port is given')
+    .option('--node-key <hex>', 'the secret of the peer id (default: a random one)', nodeKey)
     .option('--name <name>', 'the node’s name in its metrics', 'palletry')
-    .option('-l, --log <directives>', 'such as warn,txpool=debug (default: info)', logFilter)
+    .option('-l, --log <directives...>', 'such as warn,txpool=debug (default: info)', logFilter)
+  return withSpellings(command)
 }
 
 export function sealingOf({ sealing: mode, sealingInterval, sealingCreateEmptyBlocks }: StartOptions): Sealing {

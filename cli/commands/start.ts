@@ -13,11 +13,12 @@ import {
   serveMetrics,
   serveRpc,
 } from '../../node'
-import { toAddress } from '../../runtime'
-import { openNode } from '../open-node'
+import { describe, toAddress } from '../../runtime'
+import { ensureModuleIsCurrent, openNode } from '../open-node'
 import { appsLink, print, printable, table, warn } from '../output'
 import { onSignal } from '../signals'
-import { limitsOf, sealingOf, type StartOptions, withStartOptions } from './start-options'
+import { acceptIdleFlags } from './idle-flags'
+import { keystoreOf, limitsOf, sealingOf, type StartOptions, withStartOptions } from './start-options'
 
 type Row = readonly [label: string, value: string]
 
@@ -51,6 +52,8 @@ function printBanner(node: Node, addresses: readonly Row[], folder: string | und
 async function start(options: StartOptions): Promise<void> {
   const { node, close } = await openNode({
     ...options,
+    keystore: keystoreOf(options),
+    readsThrough: true,
     poolLimit: { count: options.poolLimit, bytes: 1024 * options.poolKbytes },
   })
   const closers = [close]
@@ -59,17 +62,23 @@ async function start(options: StartOptions): Promise<void> {
     for (const close of closers.reverse()) await close()
   }
   try {
+    ensureModuleIsCurrent(node, options)
     const allowsUnsafe = options.rpcMethods === 'auto' ? !options.rpcExternal : options.rpcMethods === 'unsafe'
     // The rest of a transaction's work keeps the main thread busy, so more would only wait for it.
     const signatureThreads = Math.min(availableParallelism() - 1, 3)
-    const service = new RpcService(node, { limits: limitsOf(options), allowsUnsafe, signatureThreads })
+    const service = new RpcService(node, {
+      limits: limitsOf(options),
+      allowsUnsafe,
+      nodeKey: options.nodeKey,
+      signatureThreads,
+    })
     logActivity(service, new Logger(warn, options.log))
 
     const addresses: Row[] = []
     const metricsPort = options.prometheusPort ?? options.metrics
-    if (metricsPort !== undefined) {
-      const access = { port: metricsPort, external: options.prometheusExternal }
-      const { port, close } = await serveMetrics(measure(service, options.name), access).catch(
+    if (metricsPort !== undefined && options.prometheus) {
+      const access = { port: metricsPort, external: options.prometheusExternal, origins: options.rpcCors }
+      const { port, close } = await serveMetrics(measure(service, options.name), service, access).catch(
         adviseOn('--prometheus-port'),
       )
       closers.push(close)
@@ -89,5 +98,15 @@ async function start(options: StartOptions): Promise<void> {
 }
 
 export function startCommand(): Command {
-  return withStartOptions(new Command('start').description('serve a chain over WebSocket and HTTP')).action(start)
+  const command = withStartOptions(new Command('start').description('serve a chain over WebSocket and HTTP'))
+  const idleFlags = acceptIdleFlags(command)
+  return command.allowExcessArguments().action((options: StartOptions) => {
+    // A collator passes what follows `--` to its relay node.
+    const [stray] = command.args
+    if (stray !== undefined && !process.argv.includes('--'))
+      command.error(`error: start takes no argument, such as ${describe(stray)}`)
+    const idle = [...idleFlags(), ...(stray === undefined ? [] : ['what follows --'])]
+    if (idle.length > 0) warn(`These have no effect here: ${idle.join(', ')}.`)
+    return start(options)
+  })
 }

@@ -4,8 +4,10 @@ import { rmSync, statSync } from 'node:fs'
 import { createInterface } from 'node:readline/promises'
 import { rawSpecPieces } from '../../genesis/spec'
 import {
+  checkChain,
   compactFolder,
   dataFile,
+  ensureIsUnused,
   exportBlocks,
   FORMAT,
   holdsChain,
@@ -13,14 +15,23 @@ import {
   LmdbDatabase,
   MEBIBYTE,
   type Node,
+  readThrough,
   resolveBlock,
   unwind,
 } from '../../node'
 import { type Hash, U32_MAX } from '../../runtime'
 import { readLines, writePieces } from '../files'
-import { basePathOption, ensureHoldsChain, mockSignatureOption, type StoreOptions, withNode } from '../open-node'
+import {
+  basePathOption,
+  ensureHoldsChain,
+  ensureModuleIsCurrent,
+  mockSignatureOption,
+  type StoreOptions,
+  withNode,
+} from '../open-node'
 import { chainOption, wholeNumber } from '../options'
 import { print, printable, progress, table, warn } from '../output'
+import { interruptible } from '../signals'
 
 type Options = StoreOptions & { readonly basePath: string }
 
@@ -79,7 +90,7 @@ function purgeCommand(): Command {
       if (!holdsChain(options.basePath)) return print(`There is no chain in ${printable(options.basePath)}.`)
       if (!options.yes && !(await confirms(`Delete ${printable(path)}?`))) throw new Error('nothing was deleted')
       // Opening it shows that it is not in use, and is the chain that was named.
-      if (options.chain === undefined) await new LmdbDatabase(options.basePath).close()
+      if (options.chain === undefined) await ensureIsUnused(options.basePath)
       else await withNode(options, () => undefined)
       for (const file of [path, `${path}-lock`]) rmSync(file, { force: true })
       print(`Deleted ${printable(path)}.`)
@@ -108,7 +119,9 @@ function importBlocksCommand(): Command {
     .addOption(mockSignatureOption())
     .action((input: string | undefined, options: Options) =>
       withNode(options, async (node) => {
-        await importBlocks(node, readLines(input), progress('Importing'))
+        ensureModuleIsCurrent(node, options)
+        const database = node.blocks.database as LmdbDatabase
+        await interruptible((signal) => importBlocks(node, database, readLines(input, signal), progress('Importing')))
         print(`The head is ${headOf(node)}.`)
       }),
     )
@@ -159,7 +172,25 @@ function dbCommand(): Command {
       await compactFolder(basePath)
       print(`The file has ${size()} now.`)
     })
-  return new Command('db').description('inspect or shrink a stored chain').addCommand(stats).addCommand(compact)
+  const check = new Command('check')
+    .description('read all of a stored chain, and hold it against its hashes')
+    .addOption(basePathOption().makeOptionMandatory())
+    .addOption(chainOption().default(undefined).hideHelp())
+    .action(async ({ basePath }: Options) => {
+      ensureHoldsChain(basePath)
+      const database = new LmdbDatabase(basePath)
+      try {
+        readThrough(basePath)
+        if (!database.label()) throw new Error(`there is no chain in ${basePath}`)
+        print(
+          `${printable(dataFile(basePath))} is whole: ${checkChain(database, progress('Checking'))} blocks were checked.`,
+        )
+      } finally {
+        await database.close()
+      }
+    })
+  const db = new Command('db').description('inspect, check or shrink a stored chain')
+  return db.addCommand(stats).addCommand(check).addCommand(compact)
 }
 
 export function storeCommands(): Command[] {

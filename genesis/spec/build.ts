@@ -63,10 +63,12 @@ function readPalletConfig(runtime: Runtime, key: string, fields: Fields, json: u
 }
 
 export function readConfig(runtime: Runtime, json: Readonly<Record<string, unknown>>): GenesisConfig {
-  const configs = Object.entries(json).map(([key, config]) => {
+  const configs = Object.entries(json).flatMap(([key, config]) => {
     const pallet = runtime.pallets.find(({ name }) => lowerFirst(name) === key)
+    // That is how Substrate writes a config that has no fields.
+    if (pallet && (config === null || (isRecord(config) && Object.keys(config).length === 0))) return []
     if (!pallet?.parts.genesis) throw new InvalidSpec(`the runtime has no genesis config named ${describe(key)}`)
-    return [pallet.name, readPalletConfig(runtime, key, pallet.parts.genesis.fields, config)] as const
+    return [[pallet.name, readPalletConfig(runtime, key, pallet.parts.genesis.fields, config)] as const]
   })
   return Object.fromEntries(configs)
 }

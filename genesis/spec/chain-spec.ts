@@ -13,6 +13,7 @@ import {
   mapValues,
   messageOf,
   NOT_TEXT,
+  parseByteList,
   parseJson,
   stringifyJson,
   toHex,
@@ -45,9 +46,11 @@ const string = (value: unknown, path: string): string =>
   expect(value, (each) => typeof each === 'string', path, 'a string')
 
 function hex(value: unknown, path: string): Uint8Array {
-  const digits = string(value, path)
+  const digits = Array.isArray(value) ? value : string(value, path).replace(/^0X/, '0x')
   try {
-    return fromHex(digits.replace(/^0X/, '0x'))
+    return typeof digits === 'string'
+      ? fromHex(digits.startsWith('0x') ? digits : `0x${digits}`)
+      : parseByteList(digits)
   } catch (error) {
     throw new InvalidSpec(`${path}: ${messageOf(error)}`)
   }
@@ -58,10 +61,18 @@ function byHexKey<T>(value: unknown, path: string, read: (entry: unknown, path: 
   for (const [spelling, entry] of Object.entries(object(value, path))) {
     const where = `${path}[${describe(spelling)}]`
     const key = toHex(hex(spelling, `the key of ${where}`))
-    if (entries.has(key)) throw new InvalidSpec(`${where} is there twice, in different letter case`)
+    if (entries.has(key))
+      throw new InvalidSpec(`${where} is there twice, in different letter case or with and without 0x`)
     entries.set(key, read(entry, where))
   }
   return entries
+}
+
+/** Before `runtimeGenesis`, the code was a field of System's config. Rococo had the configs one level further down. */
+function readOlderGenesis(runtime: Record<string, unknown>): SpecGenesis {
+  const configs = object(runtime.runtime_genesis_config ?? runtime, 'genesis.runtime.runtime_genesis_config')
+  const { code, ...system } = object(configs.system, 'genesis.runtime.system')
+  return { type: 'config', code: hex(code, 'genesis.runtime.system.code'), config: { ...configs, system } }
 }
 
 function readGenesis(genesis: Record<string, unknown>): SpecGenesis {
@@ -76,7 +87,14 @@ function readGenesis(genesis: Record<string, unknown>): SpecGenesis {
     )
     return { type: 'raw', storage: { top, children } }
   }
-  if (genesis.runtimeGenesis === undefined) throw new InvalidSpec('genesis must have raw or runtimeGenesis')
+  if (genesis.runtime !== undefined) return readOlderGenesis(object(genesis.runtime, 'genesis.runtime'))
+  if (genesis.runtimeAndCode !== undefined) {
+    const { code, runtime } = object(genesis.runtimeAndCode, 'genesis.runtimeAndCode')
+    const config = object(runtime, 'genesis.runtimeAndCode.runtime')
+    return { type: 'config', code: hex(code, 'genesis.runtimeAndCode.code'), config }
+  }
+  if (genesis.runtimeGenesis === undefined)
+    throw new InvalidSpec('genesis must have raw or runtimeGenesis, or the older runtime')
   const { code, patch, config } = object(genesis.runtimeGenesis, 'genesis.runtimeGenesis')
   return {
     type: 'config',

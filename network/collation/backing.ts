@@ -1,7 +1,7 @@
 /** The validators' signatures that take a candidate into the relay chain. */
 import type { RelayLayout } from '../../genesis/relay/layout'
 import { viewOf } from '../../node'
-import { encode, type InherentData, inherentId, type KeyPair } from '../../runtime'
+import { encode, type InherentData, inherentId, type KeyPair, type SessionKey } from '../../runtime'
 import {
   backCandidate,
   type BackedCandidate,
@@ -16,7 +16,10 @@ import { CandidateRefused, type Seconded } from './collation'
 import type { RelayView } from './relay-view'
 
 /** The key of a validator that takes part. */
-export type Keystore = (validator: ValidatorId) => KeyPair | undefined
+export type ValidatorKeys = (validator: ValidatorId) => KeyPair | undefined
+
+/** The purpose of the key that signs a validator's votes. */
+export const PARA_KEY: SessionKey = { keyType: 'para', scheme: 'sr25519' }
 
 export interface Backing {
   readonly backed: BackedCandidate
@@ -24,7 +27,7 @@ export interface Backing {
 }
 
 /** The votes of the para's group, for a candidate that its members have found valid. */
-export function back(candidate: CommittedCandidateReceipt, { host }: RelayView, keyOf: Keystore): Backing {
+export function back(candidate: CommittedCandidateReceipt, { host }: RelayView, keyOf: ValidatorKeys): Backing {
   const { paraId, relayParent } = candidate.descriptor
   const core = host.availabilityCores().findIndex((each) => each.type === 'Scheduled' && each.value.paraId === paraId)
   const [groups, rotation] = host.validatorGroups()
@@ -40,7 +43,7 @@ export function back(candidate: CommittedCandidateReceipt, { host }: RelayView, 
 /** For the next relay block: these candidates, and each validator's word that it holds those that are pending. */
 export function relayInherent(
   { host, node: { head } }: RelayView,
-  keyOf: Keystore,
+  keyOf: ValidatorKeys,
   backedCandidates: readonly BackedCandidate[],
 ): RelayInherentData {
   const occupied = host.availabilityCores().map(({ type }) => type === 'Occupied')

@@ -61,9 +61,14 @@ export function measure(service: RpcService, name: string, prefix = 'substrate')
   return metrics
 }
 
-export function serveMetrics(metrics: Metrics, options: Access & { readonly port: number }): Promise<Listening> {
+export function serveMetrics(
+  metrics: Metrics,
+  service: RpcService,
+  options: Access & { readonly port: number },
+): Promise<Listening> {
   const server = createServer((request, response) => {
     const fault = accessFault(request, options)
+    if (fault) service.emit('turnedAway', fault)
     if (fault) return void response.writeHead(403).end(`${fault}\n`)
     if (request.url?.split('?')[0] !== '/metrics')
       return void response.writeHead(404).end('The metrics are at /metrics.\n')

@@ -28,6 +28,8 @@ export class Queue {
 export class Graph {
   readonly ready = new Queue()
   readonly future = new Queue()
+  /** Counts the ready transactions that have left. */
+  departures = 0
   readonly #providers = new Map<Hex, Pooled>()
   readonly #dependents = new Map<Hex, Set<Pooled>>()
 
@@ -43,6 +45,13 @@ export class Graph {
 
   providerOf(tag: Hex): Pooled | undefined {
     return this.#providers.get(tag)
+  }
+
+  /** The future transactions that wait for something that is not in the pool at all. */
+  firstAfterGaps(): Pooled[] {
+    const waiting = [...this.future.members.values()]
+    const coming = new Set(waiting.flatMap(({ validity }) => validity.provides))
+    return waiting.filter(({ awaited }) => [...awaited].some((tag) => !coming.has(tag) && !this.#providers.has(tag)))
   }
 
   wouldBeReady({ awaited }: Pooled): boolean {
@@ -176,6 +185,7 @@ export class Graph {
     }
     this.future.delete(transaction)
     if (!this.ready.delete(transaction)) return []
+    this.departures++
     for (const tag of transaction.validity.provides) this.#providers.delete(tag)
     return transaction.validity.provides
   }

@@ -1,4 +1,4 @@
-import { type AccountId, type Hash, type Hex, nonceTag, U32_MAX } from '../../runtime'
+import { type AccountId, type Hash, type Hex, nonceTag, TransactionRefused, U32_MAX } from '../../runtime'
 import { Graph, type Queue } from './graph'
 import { compareUrgency, type Pooled, PoolRefusal, type Status, type Submission } from './transaction'
 import type { Validator } from './validator'
@@ -21,17 +21,26 @@ export class Pool {
   /** What each transaction's watcher last heard, while all are being put back. */
   #heard: Map<Hash, Status['type']> | undefined
 
+  /** The last answers of `nextNonce`. They hold until the state moves or a ready transaction leaves. */
+  #nonces: { validator: Validator; graph: Graph; departures: number; next: Map<AccountId, number> } | undefined
+
   readonly #futureLimit: PoolLimit
 
   constructor(
     private readonly validator: () => Validator,
     private readonly limit = POOL_LIMIT,
+    private readonly onReady?: (transaction: Pooled) => void,
   ) {
     this.#futureLimit = { count: Math.floor(limit.count / 10), bytes: Math.floor(limit.bytes / 10) }
   }
 
   get readyCount(): number {
     return this.#graph.ready.members.size
+  }
+
+  /** How many transactions have come in. */
+  get arrivals(): number {
+    return this.#arrivals
   }
 
   get(hash: Hash): Pooled | undefined {
@@ -60,8 +69,15 @@ export class Pool {
 
   /** The nonce after the account's ready transactions. */
   nextNonce(who: AccountId): number {
-    let nonce = this.validator().nonce(who)
-    while (nonce < U32_MAX && this.#graph.providerOf(nonceTag(who, nonce))) nonce++
+    const [validator, graph] = [this.validator(), this.#graph]
+    let known = this.#nonces
+    if (known?.validator !== validator || known.graph !== graph || known.departures !== graph.departures) {
+      known = this.#nonces = { validator, graph, departures: graph.departures, next: new Map() }
+    }
+    const first = known.next.get(who) ?? validator.nonce(who)
+    let nonce = first
+    while (nonce < U32_MAX && graph.providerOf(nonceTag(who, nonce))) nonce++
+    if (nonce > first) known.next.set(who, nonce)
     return nonce
   }
 
@@ -91,12 +107,21 @@ export class Pool {
     return this.#graph.discard(transaction, status)
   }
 
+  /** For one that the runtime refuses. If it is stale, the chain has provided its tags, and its dependents go on. */
+  reject(transaction: Pooled, cause: unknown): void {
+    const isStale = cause instanceof TransactionRefused && cause.reason === 'Invalid.Stale'
+    if (!isStale || !this.get(transaction.extrinsic.hash))
+      return void this.discard(transaction, { type: 'invalid', cause })
+    this.#graph.prune([transaction])
+    transaction.watcher?.({ type: 'invalid', cause })
+  }
+
   /** Takes out what the new head has included, without telling the watchers. */
   prune(included: readonly Pooled[]): void {
     this.#graph.prune(included)
   }
 
-  /** After a block: drops what has expired, and checks a few of the rest in turn. */
+  /** After a block: drops what has expired, and checks those after a gap, and a few of the rest in turn. */
   tidy(): void {
     const all = this.all()
     if (all.length === 0) return
@@ -105,12 +130,19 @@ export class Pool {
       if (transaction.expiresAt > validator.number) continue
       this.discard(transaction, { type: 'invalid', cause: new Error('the transaction has expired') })
     }
-    for (let count = 0; count < Math.min(RECHECKED_PER_BLOCK, all.length); count++) {
-      const transaction = all[this.#recheckFrom++ % all.length] as Pooled
+    const inTurn = Array.from(
+      { length: Math.min(RECHECKED_PER_BLOCK, all.length) },
+      () => all[this.#recheckFrom++ % all.length] as Pooled,
+    )
+    for (const transaction of new Set([...this.#graph.firstAfterGaps(), ...inTurn])) {
       try {
-        validator.validate(transaction.extrinsic, transaction.source)
+        const { requires } = validator.validate(transaction.extrinsic, transaction.source)
+        const hasMoved =
+          [...transaction.awaited].some((tag) => !requires.includes(tag)) ||
+          requires.some((tag) => !transaction.validity.requires.includes(tag))
+        if (hasMoved) return this.revalidate()
       } catch (cause) {
-        this.discard(transaction, { type: 'invalid', cause })
+        this.reject(transaction, cause)
       }
     }
   }
@@ -148,8 +180,9 @@ export class Pool {
   }
 
   #emptyGraph(): Graph {
-    return new Graph(({ watcher }, status) => {
-      if (!this.#heard || (status.type !== 'ready' && status.type !== 'future')) watcher?.(status)
+    return new Graph((transaction, status) => {
+      if (!this.#heard || (status.type !== 'ready' && status.type !== 'future')) transaction.watcher?.(status)
+      if (status.type === 'ready') this.onReady?.(transaction)
     })
   }
 

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http'
+import { describe } from '../../runtime'
 
 export interface Access {
   /** Whether other machines may connect, under any name of this one. */
@@ -7,7 +8,7 @@ export interface Access {
   readonly origins?: 'all' | readonly string[] | undefined
 }
 
-const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i
+const LOOPBACK = /^(localhost|127\.0\.0\.1|0\.0\.0\.0|\[::1\])(:\d+)?$/i
 const POLKADOT_JS = 'https://polkadot.js.org'
 
 function matches(origin: string, allowed: string): boolean {
@@ -24,9 +25,13 @@ export function accessFault(
   { external, origins = [] }: Access,
 ): string | undefined {
   if (origins === 'all') return undefined
-  if (!external && host !== undefined && !LOOPBACK.test(host)) return 'The Host header must be localhost or 127.0.0.1.'
+  if (!external && host !== undefined && !LOOPBACK.test(host)) {
+    return `The Host header ${describe(host)} is refused: it must be localhost or 127.0.0.1. --rpc-cors all lifts this check.`
+  }
   if (origin === undefined || [POLKADOT_JS, ...origins].some((each) => matches(origin.toLowerCase(), each)))
     return undefined
   const isLocal = /^https?:\/\//.test(origin) && LOOPBACK.test(origin.replace(/^https?:\/\//, ''))
-  return isLocal ? undefined : `Only pages from localhost, ${POLKADOT_JS} and --rpc-cors may use this node.`
+  return isLocal
+    ? undefined
+    : `The page at ${describe(origin)} is refused: only pages from localhost, ${POLKADOT_JS} and --rpc-cors may use this node. --rpc-cors all lifts this check.`
 }

@@ -1,6 +1,18 @@
 /** Substrate's JSON-RPC errors. Clients match on their codes, messages and data. */
-import { type Hash, messageOf, RpcError, stackOf, TransactionRefused, type ValidityError } from '../../runtime'
+import {
+  explain,
+  type Hash,
+  messageOf,
+  RpcError,
+  TransactionRefused,
+  userFrames,
+  type ValidityError,
+  ZERO_HASH,
+} from '../../runtime'
+import { InvalidEdit } from '../errors'
+import { MemoryFull } from '../memory'
 import { PoolRefusal } from '../pool'
+import { UnrunnableCode } from '../runtimes'
 import { Pruned, StoreError } from '../store'
 
 export const parseError = (reason: string): RpcError => new RpcError(-32700, 'Parse error', reason)
@@ -28,7 +40,9 @@ export const stateError = (reason: string): RpcError => new RpcError(4003, `Clie
 export function rpcErrorOf(cause: unknown): RpcError {
   if (cause instanceof RpcError) return cause
   if (cause instanceof Pruned) return stateError(`UnknownBlock: State already discarded: ${cause.message}`)
-  return internalError(cause instanceof StoreError ? cause.message : stackOf(cause))
+  if (cause instanceof UnrunnableCode || cause instanceof InvalidEdit) return invalidParams(cause.message)
+  if (cause instanceof MemoryFull) return new RpcError(1, cause.message)
+  return internalError(explain(cause))
 }
 
 export function unknownBlock(hash: Hash): string {
@@ -90,5 +104,13 @@ function poolError({ reason, message }: PoolRefusal, hash: Hash): RpcError {
 export function submissionError(cause: unknown, hash: Hash): RpcError {
   if (cause instanceof TransactionRefused) return validityError(cause.error)
   if (cause instanceof PoolRefusal) return poolError(cause, hash)
-  return new RpcError(1002, `Verification Error: Runtime error: ${messageOf(cause)}`, stackOf(cause))
+  if (cause instanceof StoreError) return rpcErrorOf(cause)
+  return new RpcError(1002, `Verification Error: Runtime error: ${messageOf(cause)}`, explain(cause))
+}
+
+/** What a block's failure tells of the state or the input is a refusal. A bug in a pallet keeps its stack. */
+export function blockError(cause: unknown): unknown {
+  if (cause instanceof TransactionRefused) return submissionError(cause, ZERO_HASH)
+  const isPlain = !(cause instanceof StoreError || cause instanceof Pruned) && userFrames(cause).length === 0
+  return isPlain ? new RpcError(1, `the block cannot be built: ${messageOf(cause)}`) : cause
 }

@@ -1,5 +1,4 @@
 import { mapValues, RpcError } from '../../runtime'
-import type { Node } from '../node'
 import { type Handlers, method, type Method, type Subscription, unsafe } from './method'
 import { archiveHandlers } from './methods/archive'
 import { authorHandlers } from './methods/author'
@@ -14,6 +13,7 @@ import { storageChangeHandlers } from './methods/storage-changes'
 import { systemHandlers } from './methods/system'
 import { traceHandlers } from './methods/trace'
 import { transactionHandlers } from './methods/transaction'
+import type { RpcService } from './service'
 
 /** One node of several cannot change the chain by itself. */
 function control(original: Method): Method {
@@ -21,7 +21,7 @@ function control(original: Method): Method {
     if (!client.service.membership) return original.handler(params, node, client)
     throw new RpcError(-32601, 'Method not found', 'the nodes of a spawned network cannot be controlled one by one')
   }
-  return unsafe({ ...original, handler })
+  return unsafe({ ...original, handler, isControl: true })
 }
 
 const handlers: Handlers = {
@@ -38,7 +38,7 @@ const handlers: Handlers = {
   ...storageHandlers,
   ...storageChangeHandlers,
   ...systemHandlers,
-  rpc_methods: method({}, (_, node) => ({ methods: methodNames(node) })),
+  rpc_methods: method({}, (_, __, { service }) => ({ methods: methodNames(service) })),
 }
 
 /** The node's own methods, by name and by alias. The runtime adds its pallets'. */
@@ -55,6 +55,7 @@ export const UNSUBSCRIBES: ReadonlyMap<string, Subscription> = new Map(
   ),
 )
 
-function methodNames(node: Node): string[] {
-  return [...HANDLERS.keys(), ...UNSUBSCRIBES.keys(), ...Object.keys(node.runtime.rpc)].sort()
+function methodNames({ node, membership }: RpcService): string[] {
+  const served = [...HANDLERS].filter(([, handler]) => !(membership && 'isControl' in handler)).map(([name]) => name)
+  return [...served, ...UNSUBSCRIBES.keys(), ...Object.keys(node.runtime.rpc)].sort()
 }

@@ -34,6 +34,12 @@ export async function answerHttp(
       .writeHead(204, { 'access-control-allow-methods': 'POST', 'access-control-allow-headers': 'content-type' })
       .end()
   }
+  const path = request.url?.split('?')[0]
+  if (request.method === 'GET' && path === '/health') {
+    return void response.writeHead(200, JSON_TYPE).end(JSON.stringify(service.health()))
+  }
+  // The node never has to sync, so it is ready as soon as it answers.
+  if (request.method === 'GET' && path === '/health/readiness') return void response.writeHead(200, JSON_TYPE).end()
   if (request.method !== 'POST') {
     return void response
       .writeHead(405, { ...TEXT_TYPE, allow: 'POST, OPTIONS' })

@@ -19,6 +19,8 @@ import { type Burst, VERDICTS } from './signature-thread'
 
 /** Fewer are done before a worker has heard of them. */
 const SMALLEST_BURST = 16
+/** Decoding them holds up other clients. */
+const LARGEST_BURST = 1000
 const LONGEST_REQUEST = 4096
 const SUBMISSION =
   /"(?:author_submit(?:AndWatch)?Extrinsic|transaction_v1_broadcast|transactionWatch_v1_submitAndWatch)"/
@@ -55,25 +57,42 @@ export class Lookahead {
     return equalBytes(this.#current?.bytes, bytes) ? this.#current?.decodedBy(this.node.runtime.scope) : undefined
   }
 
-  /** Hands each request to `answer`, in order. */
-  run(requests: readonly string[], answer: (request: string) => void): void {
+  /** Each request in order, with its transaction if that has been decoded already. */
+  *each(requests: readonly string[]): Generator<[request: string, foreseen: Extrinsic | undefined]> {
+    for (let start = 0; start < requests.length; start += LARGEST_BURST) {
+      yield* this.#eachOfBurst(requests.slice(start, start + LARGEST_BURST))
+    }
+  }
+
+  during<T>(foreseen: Extrinsic | undefined, answer: () => T): T {
+    this.#current = foreseen
+    try {
+      return answer()
+    } finally {
+      this.#current = undefined
+    }
+  }
+
+  *#eachOfBurst(requests: readonly string[]): Generator<[string, Extrinsic | undefined]> {
     const { signatures } = this.node.runtime
     const pays = this.threads > 0 && requests.length >= SMALLEST_BURST
     const isPlain = signatures === STANDARD_SIGNATURES || signatures === UNIFIED_SIGNATURES
     const foreseen = pays && isPlain ? requests.map((request) => this.#foresee(request)) : []
     const questions = foreseen.flatMap((each) => (each ? [each.question] : []))
-    if (questions.length < SMALLEST_BURST) return requests.forEach(answer)
-
-    const verdicts = new Int8Array(new SharedArrayBuffer(questions.length))
-    for (const worker of this.#workers()) worker.postMessage({ questions, verdicts } satisfies Burst)
+    const verdicts = questions.length < SMALLEST_BURST ? undefined : this.#ask(questions)
     let next = 0
     for (const [at, request] of requests.entries()) {
       const known = foreseen[at]
-      if (known && Atomics.exchange(verdicts, next++, VERDICTS.mainThread) === VERDICTS.valid) known.accept()
-      this.#current = known?.extrinsic
-      answer(request)
+      if (known && verdicts && Atomics.exchange(verdicts, next++, VERDICTS.mainThread) === VERDICTS.valid)
+        known.accept()
+      yield [request, known?.extrinsic]
     }
-    this.#current = undefined
+  }
+
+  #ask(questions: Burst['questions']): Int8Array {
+    const verdicts = new Int8Array(new SharedArrayBuffer(questions.length))
+    for (const worker of this.#workers()) worker.postMessage({ questions, verdicts } satisfies Burst)
+    return verdicts
   }
 
   #foresee(request: string): Foreseen | undefined {

@@ -1,6 +1,7 @@
 import { type Empty, type Fields, type FieldValues, type Type, unit, withJson } from '../../runtime'
 import type { Node } from '../node'
 import type { Limits } from './limits'
+import type { Pacing } from './pacing'
 import type { RpcService } from './service'
 
 /** A parameter that the handler reads itself. */
@@ -16,6 +17,11 @@ export interface Client {
   afterReply(work: () => void): void
   /** Undefined, unless the client has to catch up before more is sent. */
   drained(): Promise<void> | undefined
+  readonly pacing: Pacing
+  /** Undefined, unless this client has had the thread for long enough. */
+  pauseIfDue(): Promise<void> | undefined
+  /** Runs work with pauses for other clients. This one's later requests wait for it, as if it had none. */
+  inOrder<T>(steps: Generator<unknown, T>): T | Promise<T>
 }
 
 /** Returns a function that keeps one value for each connection, node or other owner. */
@@ -32,6 +38,8 @@ export function unsafe(handler: Method): Method {
 export interface Method<Params extends Fields = Fields> {
   readonly params: Params
   readonly isUnsafe?: boolean
+  /** It changes the chain by hand, which one node of several cannot do. */
+  readonly isControl?: true
   readonly aliases?: readonly string[]
   /** Returns JSON, a promise of it, or a `Job` that ends with it. Undefined is null. */
   handler(params: FieldValues<Params>, node: Node, client: Client): unknown
@@ -48,6 +56,8 @@ export function method<Params extends Fields = Empty>(
 export interface Sink {
   readonly id: string
   notify(result: unknown): void
+  /** Frees its place among the connection's subscriptions, when only a last notification is to come. */
+  windDown(): void
   /** Ends the subscription from the node's side. */
   end(): void
 }

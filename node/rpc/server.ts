@@ -14,9 +14,8 @@ export interface RpcServer extends Listening {
 
 function refuseUpgrade(stream: Duplex, [status, reason]: [number, string]): void {
   stream.on('error', () => undefined)
-  stream.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nconnection: close\r\n\r\n${reason}\n`, () =>
-    stream.destroy(),
-  )
+  const headers = `connection: close\r\ncontent-type: ${TEXT_TYPE['content-type']}\r\ncontent-length: ${Buffer.byteLength(reason) + 1}`
+  stream.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\n${headers}\r\n\r\n${reason}\n`, () => stream.destroy())
 }
 
 /** Serves JSON-RPC over WebSocket and HTTP on one port. */
@@ -32,10 +31,11 @@ export async function serveRpc(service: RpcService, options: Access & { readonly
 
   function refusalOf(request: IncomingMessage): [status: number, reason: string] | undefined {
     const fault = accessFault(request, options)
-    if (fault) return [403, fault]
-    return open.size + answering < limits.connections
-      ? undefined
-      : [429, `The node takes ${limits.connections} connections.`]
+    const isFull = open.size + answering >= limits.connections
+    const reason = fault ?? (isFull && `The node takes ${limits.connections} connections: see --rpc-max-connections.`)
+    if (!reason) return undefined
+    service.emit('turnedAway', reason)
+    return [fault ? 403 : 429, reason]
   }
 
   const server = createServer((request, response) => {
@@ -51,7 +51,7 @@ export async function serveRpc(service: RpcService, options: Access & { readonly
     if (refusal) return refuseUpgrade(stream, refusal)
     sockets().handleUpgrade(request, stream, head, (socket) => {
       open.add(socket.on('close', () => open.delete(socket)))
-      converse(service, socket, stream)
+      converse(service, socket, stream, /^Mozilla\//.test(request.headers['user-agent'] ?? ''))
     })
   })
 

@@ -1,7 +1,10 @@
+import { randomBytes } from 'node:crypto'
 import { EventEmitter } from 'node:events'
+import { type Hex, lazy, toHex } from '../../runtime'
 import type { Node } from '../node'
 import { LIMITS, type Limits } from './limits'
 import { Lookahead } from './lookahead'
+import { type Membership, peerIdOf } from './membership'
 import { type Job, Permits } from './permits'
 
 export interface RpcCall {
@@ -13,20 +16,18 @@ export interface RpcCall {
 interface RpcEvents {
   opened: []
   closed: []
+  /** A request was refused for its headers, or for the number of connections. */
+  turnedAway: [reason: string]
   started: [call: RpcCall]
   finished: [call: RpcCall, isError: boolean, milliseconds: number]
-}
-
-/** What a node knows of the other nodes of its chain, if there can be any. */
-export interface Membership {
-  readonly isAuthority: boolean
-  peers(): number
 }
 
 interface ServiceOptions {
   readonly limits?: Partial<Limits>
   readonly allowsUnsafe?: boolean
   readonly membership?: Membership
+  /** The secret seed of the peer id. A random one unless given. */
+  readonly nodeKey?: Hex | undefined
   /** How many worker threads help with the signatures of a burst. None unless given. */
   readonly signatureThreads?: number
 }
@@ -38,23 +39,29 @@ export class RpcService extends EventEmitter<RpcEvents> {
   readonly limits: Limits
   readonly allowsUnsafe: boolean
   readonly membership: Membership | undefined
+  readonly peerId: () => string
   readonly lookahead: Lookahead
   readonly permits = { heavy: new Permits('heavy'), bulk: new Permits('bulk') }
 
   constructor(
     readonly node: Node,
-    { limits, allowsUnsafe = true, membership, signatureThreads = 0 }: ServiceOptions = {},
+    { limits, allowsUnsafe = true, membership, nodeKey, signatureThreads = 0 }: ServiceOptions = {},
   ) {
     super()
     this.limits = { ...LIMITS, ...limits }
     this.lookahead = new Lookahead(node, signatureThreads)
     this.membership = membership
+    this.peerId = lazy(() => peerIdOf(nodeKey ?? toHex(randomBytes(32))))
     this.allowsUnsafe = allowsUnsafe
   }
 
   /** The one with the default settings. */
   static of(node: Node): RpcService {
     return defaults.get(node) ?? (defaults.set(node, new RpcService(node)).get(node) as RpcService)
+  }
+
+  health(): { peers: number; isSyncing: boolean; shouldHavePeers: boolean } {
+    return { peers: this.membership?.peers().length ?? 0, isSyncing: false, shouldHavePeers: false }
   }
 
   run<T>(job: Job<T>, signal: AbortSignal): T | Promise<T> {

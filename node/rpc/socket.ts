@@ -4,8 +4,10 @@ import { requestTooBig } from './errors'
 import type { RpcService } from './service'
 import { errorText, RpcSession } from './session'
 
+const UNANSWERED_PINGS_KEPT = 10_000
+
 /** Holds one client's conversation over a WebSocket. `stream` is the connection under it. */
-export function converse(service: RpcService, socket: WebSocket, stream: Duplex): void {
+export function converse(service: RpcService, socket: WebSocket, stream: Duplex, isBrowser: boolean): void {
   const { limits } = service
   let draining: Promise<void> | undefined
 
@@ -33,11 +35,34 @@ export function converse(service: RpcService, socket: WebSocket, stream: Duplex)
     }))
   }
 
-  const session = new RpcSession(service, { protocol: 'ws', send, drained })
+  /** By the number in each ping. A client may answer only the latest. */
+  const pings = new Map<number, () => void>()
+  let pingsSent = 0
+  function caughtUp(): Promise<void> {
+    socket.ping(String(++pingsSent))
+    pings.delete(pingsSent - UNANSWERED_PINGS_KEPT)
+    return new Promise((resolve) => pings.set(pingsSent, resolve))
+  }
+  socket.on('pong', (data) => {
+    for (const [number, resolve] of pings) {
+      if (!(number <= Number(data.toString()))) break
+      pings.delete(number)
+      // Requests that came before it may still wait for their turn.
+      void (backlog ?? Promise.resolve()).then(() => setImmediate(resolve))
+    }
+  })
+
+  const session = new RpcSession(service, { protocol: 'ws', send, drained, caughtUp, isBrowser })
   // The messages of one read are answered together, so that their signatures can be checked side by side.
   const arrived: string[] = []
-  const answerArrived = (): void =>
-    service.lookahead.run(arrived.splice(0), (text) => void (stream.destroyed || session.receive(text)))
+  let backlog: Promise<void> | undefined
+  function answerArrived(): void {
+    const waiting = (backlog = stream.destroyed ? undefined : session.receiveAll(arrived.splice(0)))
+    if (!waiting) return
+    // A client that sends faster than it is answered has to keep the rest itself.
+    socket.pause()
+    void waiting.then(() => backlog === waiting && socket.resume())
+  }
   service.emit('opened')
   socket.on('message', (data: Buffer) => {
     if (data.length > limits.requestBytes) send(errorText(null, requestTooBig(limits.requestBytes)))

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { type Fields, type FieldValues, stringifyJson } from '../../runtime'
 import { tooManySubscriptions } from './errors'
 import type { Client, Subscription } from './method'
@@ -7,10 +8,15 @@ interface Active {
   stop?: () => void
 }
 
+/** Random, since polkadot.js cancels its old ids after a reconnect, whether or not the node has restarted. */
+export function newId(): string {
+  return randomUUID().replaceAll('-', '')
+}
+
 /** One client's subscriptions. */
 export class Subscriptions {
   readonly #active = new Map<string, Active>()
-  #started = 0
+  readonly #windingDown = new Set<string>()
 
   constructor(
     private readonly client: Client,
@@ -20,8 +26,9 @@ export class Subscriptions {
   /** Notifications are held back until the reply, because a client must learn the id first. */
   start(kind: Subscription, params: FieldValues<Fields>): string {
     const { limits, service } = this.client
-    if (this.#active.size >= limits.subscriptions) throw tooManySubscriptions(limits.subscriptions)
-    const id = (++this.#started).toString(36).padStart(16, '0')
+    if (this.#active.size - this.#windingDown.size >= limits.subscriptions)
+      throw tooManySubscriptions(limits.subscriptions)
+    const id = newId()
     const active: Active = { kind }
     let held: string[] | undefined = []
     const notify = (result: unknown): void => {
@@ -30,9 +37,11 @@ export class Subscriptions {
       if (held) held.push(text)
       else this.send(text)
     }
+    const windDown = (): void => void (this.#active.has(id) && this.#windingDown.add(id))
+    const sink = { id, notify, windDown, end: () => this.stop(kind, id) }
     this.#active.set(id, active)
     try {
-      active.stop = kind.start(params, service.node, { id, notify, end: () => this.stop(kind, id) }, this.client)
+      active.stop = kind.start(params, service.node, sink, this.client)
     } catch (error) {
       this.#active.delete(id)
       throw error
@@ -48,6 +57,7 @@ export class Subscriptions {
     const active = typeof id === 'string' ? this.#active.get(id) : undefined
     if (active?.kind !== kind) return false
     this.#active.delete(id as string)
+    this.#windingDown.delete(id as string)
     active.stop?.()
     return true
   }

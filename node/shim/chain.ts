@@ -5,8 +5,11 @@ import {
   Call,
   describe,
   Extrinsic,
+  fromAddress,
   type Hash,
+  isRecord,
   type Layout,
+  type Origin,
   Overlay,
   ROOT,
   type Runtime,
@@ -23,6 +26,7 @@ import {
 } from '../../runtime'
 import { changesOf, fork, resolveBlock, revert, setHead, snapshot, type Snapshot, timeTravel, unwind } from '../control'
 import { dryRun, impersonate } from '../dry-run'
+import { ensureBlockCount } from '../memory'
 import type { Node } from '../node'
 import type { Status } from '../pool'
 import { runtimeOf } from '../runtimes'
@@ -64,6 +68,20 @@ function naming<T>(call: Call, attempt: () => T): T {
   } catch (error) {
     throw withCall(error, call)
   }
+}
+
+/** By its id or its address. */
+function accountOf(account: string): AccountId {
+  const id = /^0x[\da-f]{64}$/i.test(account) ? account.toLowerCase() : fromAddress(account)
+  if (!id) throw new TypeError(`expected an account’s id or address, got ${describe(account)}`)
+  return id as AccountId
+}
+
+function originOf(who: Origin | AccountId | Signer<Variant>): Origin {
+  if (typeof who === 'string') return signed(accountOf(who))
+  if (isRecord(who) && 'pallet' in who) return who as Origin
+  if (isRecord(who) && 'sign' in who) return signed(who.id as AccountId)
+  throw new TypeError(`expected a key such as alice, an account, ROOT or a pallet’s origin, got ${describe(who)}`)
 }
 
 /** A chain in a test. Everything that it does is synchronous. */
@@ -117,16 +135,16 @@ export class Chain<L extends Layout> implements View<L> {
   }
 
   /** Makes a call in a new block, from an account or any other origin, with no key, nonce or fee. */
-  dispatch(origin: OriginIn<L> | AccountId, call: Call): Receipt<L> {
+  dispatch(origin: OriginIn<L> | AccountId | Signer<Variant>, call: Call): Receipt<L> {
     return this.dispatchAll([[origin, call]])[0] as Receipt<L>
   }
 
   /** The same for many calls, in order and in one block. One that fails does not stop the others. */
-  dispatchAll(calls: readonly (readonly [origin: OriginIn<L> | AccountId, call: Call])[]): Receipt<L>[] {
+  dispatchAll(
+    calls: readonly (readonly [origin: OriginIn<L> | AccountId | Signer<Variant>, call: Call])[],
+  ): Receipt<L>[] {
     const { runtime } = this.#node
-    const dispatches = calls.map(
-      ([origin, call]) => [typeof origin === 'string' ? signed(origin) : origin, call] as const,
-    )
+    const dispatches = calls.map(([origin, call]) => [originOf(origin), call] as const)
     const { block, dispatched } = this.#node.seal({ dispatches })
     const events = eventsOf(runtime, block)
     return dispatched.map((applied, at) => receiptOf<L, object>(block, events, applied, calls[at]?.[1] as Call, {}))
@@ -144,7 +162,7 @@ export class Chain<L extends Layout> implements View<L> {
   }
 
   produceBlocks(count: number): BlockId {
-    if (!Number.isInteger(count) || count < 0) throw new RangeError(`cannot produce ${describe(count)} blocks`)
+    ensureBlockCount(count, `produce ${describe(count)} blocks`)
     for (let built = 0; built < count; built++) this.#node.seal()
     return this.head
   }
@@ -163,7 +181,13 @@ export class Chain<L extends Layout> implements View<L> {
   /** What a call from this account would do in the next block, fee included. It needs no key, and changes nothing. */
   dryRun(sender: Signer<Variant> | AccountId, call: Call, options?: SubmitOptions): DryRunReport<L> {
     const node = this.#node
-    const extrinsic = impersonate(node, node.head, sender, call, options)
+    const extrinsic = impersonate(
+      node,
+      node.head,
+      typeof sender === 'string' ? accountOf(sender) : sender,
+      call,
+      options,
+    )
     const { runtime, outcome, events, differences } = naming(call, () => dryRun(node, node.head, extrinsic))
     const report = { error: outcome.error as ErrorIn<L>, changes: decodedChanges(runtime, differences) }
     return withCall(withEvents<L, typeof report>(report, events), call)
@@ -209,8 +233,8 @@ export class Chain<L extends Layout> implements View<L> {
   }
 
   /** Sets the head's time. Later blocks go on from it. */
-  timeTravel(to: Date | number): void {
-    timeTravel(this.#node, Number(to))
+  timeTravel(to: Date | string | number | bigint): void {
+    timeTravel(this.#node, to)
   }
 
   /** When the transactions that clients send get their blocks. */

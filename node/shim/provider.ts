@@ -17,6 +17,14 @@ interface Waiting {
   reject(error: Error): void
 }
 
+interface Subscribed {
+  /** The one that the client was given, which a reconnect does not change. */
+  readonly id?: string
+  readonly method: string
+  readonly params: unknown[]
+  readonly callback: ProviderInterfaceCallback
+}
+
 /** Worded as polkadot.js's own providers word it, since tests match on the message. */
 function clientError({ code, message, data }: NonNullable<JsonRpcResponse<unknown>['error']>): RpcError {
   const text =
@@ -35,7 +43,8 @@ export class InProcessProvider implements ProviderInterface {
   readonly isClonable = true
   readonly #events = new EventEmitter()
   readonly #waiting = new Map<number, Waiting>()
-  readonly #callbacks = new Map<number | string, ProviderInterfaceCallback>()
+  /** By the id that the node knows them by. */
+  readonly #subscriptions = new Map<number | string, Subscribed>()
   #session: RpcSession | undefined
   #requests = 0
 
@@ -54,6 +63,10 @@ export class InProcessProvider implements ProviderInterface {
   async connect(): Promise<void> {
     if (this.#session) return
     this.#open()
+    const lost = [...this.#subscriptions.values()]
+    this.#subscriptions.clear()
+    // As over a socket, subscriptions go on, and no transaction is sent again.
+    for (const each of lost) if (!each.method.startsWith('author_')) this.#subscribe(each).catch(() => undefined)
     this.#events.emit('connected')
   }
 
@@ -61,7 +74,6 @@ export class InProcessProvider implements ProviderInterface {
     if (!this.#session) return
     this.#session.close()
     this.#session = undefined
-    this.#callbacks.clear()
     this.#events.emit('disconnected')
   }
 
@@ -75,17 +87,26 @@ export class InProcessProvider implements ProviderInterface {
   }
 
   subscribe(_type: string, method: string, params: unknown[], callback: ProviderInterfaceCallback): Promise<string> {
-    return new Promise((resolve, reject) => {
-      const register = (id: string): void => {
-        this.#callbacks.set(id, callback)
-        resolve(id)
-      }
-      this.#request(method, params, { resolve: register, reject })
-    })
+    return this.#subscribe({ method, params, callback })
   }
 
   async unsubscribe(_type: string, method: string, id: number | string): Promise<boolean> {
-    return this.#callbacks.delete(id) && this.send(method, [id])
+    const [current] = this.#subscriptions.has(id)
+      ? [id]
+      : ([...this.#subscriptions].find(([, each]) => each.id === id) ?? [])
+    if (current === undefined) return false
+    this.#subscriptions.delete(current)
+    return !this.#session || this.send(method, [current])
+  }
+
+  #subscribe(wanted: Subscribed): Promise<string> {
+    return new Promise((resolve, reject) => {
+      const register = (id: string): void => {
+        this.#subscriptions.set(id, { id, ...wanted })
+        resolve(id)
+      }
+      this.#request(wanted.method, wanted.params, { resolve: register, reject })
+    })
   }
 
   #open(): void {
@@ -93,6 +114,7 @@ export class InProcessProvider implements ProviderInterface {
     this.#session = new RpcSession(RpcService.of(this.node), {
       protocol: 'ws',
       send: (text) => setImmediate(() => this.#deliver(text)),
+      caughtUp: () => new Promise((resolve) => setImmediate(resolve)),
     })
   }
 
@@ -106,7 +128,7 @@ export class InProcessProvider implements ProviderInterface {
 
   #deliver(text: string): void {
     const { id, result, error, method, params } = JSON.parse(text) as JsonRpcResponse<unknown>
-    if (method) return this.#callbacks.get(params.subscription)?.(null, params.result)
+    if (method) return this.#subscriptions.get(params.subscription)?.callback(null, params.result)
     const waiting = this.#waiting.get(id)
     this.#waiting.delete(id)
     if (error) waiting?.reject(clientError(error))

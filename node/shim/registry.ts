@@ -4,13 +4,13 @@ import { polkadotJs } from '../../runtime/crypto/libraries'
 import type { Node } from '../node'
 import { callRuntime } from '../rpc/methods/runtime'
 
-export function polkadotJsRegistry(node: Node): Registry {
+export function polkadotJsRegistry(node: Node, state = node.state): Registry {
   // It takes most of a second to load.
   const { GenericChainProperties, Metadata, TypeRegistry } =
     polkadotJs<typeof import('@polkadot/types')>('@polkadot/types')
   const registry = new TypeRegistry()
   registry.setChainProperties(new GenericChainProperties(registry, { ...node.info.properties }))
-  const metadata = decode(bytes, callRuntime(node, node.state, 'Metadata_metadata', NO_BYTES))
+  const metadata = decode(bytes, callRuntime(node, state, 'Metadata_metadata', NO_BYTES))
   registry.setMetadata(new Metadata(registry, metadata), undefined, undefined, true)
   return registry
 }

@@ -68,6 +68,13 @@ export class BlockStore {
     return this.#edits
   }
 
+  /** Those that were made while the block was the head. On the best chain, its child has taken them in. */
+  editsAt(block: StoredBlock): readonly Changes[] {
+    if (block.hash === this.#head.hash) return this.#edits
+    if (!this.isOnBestChain(block)) return this.database.sideEdits(block.hash) ?? []
+    return this.database.body(this.#at(block.number + 1).hash)?.edits ?? []
+  }
+
   byHash(hash: Hash): StoredBlock | undefined {
     const header = this.database.header(hash)
     return header && new StoredBlock(hash, header, this.database)
@@ -75,8 +82,7 @@ export class BlockStore {
 
   /** On the best chain. */
   byNumber(number: number): StoredBlock | undefined {
-    const hash = Number.isInteger(number) && number >= 0 && number <= this.#marks.head && this.database.hashAt(number)
-    return hash ? this.byHash(hash) : undefined
+    return Number.isInteger(number) && number >= 0 && number <= this.#marks.head ? this.#at(number) : undefined
   }
 
   /** On the best chain, with both ends. */
@@ -152,12 +158,12 @@ export class BlockStore {
     const lastShared = block.number - route.enacted.length
     this.transaction(() => {
       for (const retracted of route.retracted) {
-        this.database.setHashAt(retracted.number, undefined)
         this.#setAside(retracted)
+        this.database.setHashAt(retracted.number, undefined)
       }
       for (const enacted of route.enacted) {
         this.database.setHashAt(enacted.number, enacted.hash)
-        if (this.#side.delete(enacted)) this.database.setSide(enacted.hash, false)
+        if (this.#side.delete(enacted)) this.database.setSide(enacted.hash, undefined)
       }
       this.#head = block
       this.#mark({ head: block.number, bodiesFrom: Math.min(this.#marks.bodiesFrom, lastShared + 1) })
@@ -191,7 +197,7 @@ export class BlockStore {
   setEdits(edits: readonly Changes[]): void {
     if (this.#edits.length === 0 && edits.length === 0) return
     this.transaction(() => {
-      this.database.clearEdits()
+      this.database.clearEdits(this.#edits.length)
       this.#edits = []
       for (const edit of edits) this.addEdit(edit)
     })
@@ -218,9 +224,14 @@ export class BlockStore {
     this.transaction(() => {
       for (const block of this.range(statesFrom, statesEnd - 1)) {
         this.#remove(this.#side.growingFrom(block))
-        this.database.pruneState(block.hash, this.#at(block.number + 1).hash)
+        const child = this.#at(block.number + 1)
+        this.database.pruneState(block.hash, child.hash)
+        if (child.number < bodiesFrom) this.database.setBody(child.hash, undefined)
       }
-      for (const { hash } of this.range(bodiesFrom, bodiesEnd - 1)) this.database.setBody(hash, undefined)
+      for (const { hash, number } of this.range(bodiesFrom, bodiesEnd - 1)) {
+        // A body's edits are a part of its parent's state, and stay as long as that does.
+        if (number <= statesEnd || !this.database.body(hash)?.edits.length) this.database.setBody(hash, undefined)
+      }
       this.#mark({ statesFrom: statesEnd, bodiesFrom: bodiesEnd })
     })
     return Math.max(statesEnd - statesFrom, bodiesEnd - bodiesFrom) === PRUNED_AT_ONCE
@@ -241,11 +252,18 @@ export class BlockStore {
     this.#finalized = this.#at(this.#marks.finalized)
     this.#edits = this.database.edits()
     this.#side = new SideBlocks()
-    for (const hash of this.database.sideBlocks()) this.#side.add(this.byHash(hash) as StoredBlock)
+    for (const hash of this.database.sideBlocks()) this.#side.add(this.#existing(hash, `the block ${hash}`))
   }
 
   #at(number: number): StoredBlock {
-    return this.byNumber(number) as StoredBlock
+    const hash = this.database.hashAt(number)
+    return this.#existing(hash, `block #${number}`)
+  }
+
+  #existing(hash: Hash | undefined, what: string): StoredBlock {
+    const block = hash && this.byHash(hash)
+    if (!block) throw this.database.missing(what)
+    return block
   }
 
   #mark(changed: Partial<Marks>): void {
@@ -259,13 +277,13 @@ export class BlockStore {
 
   #setAside(block: StoredBlock): void {
     this.#side.add(block)
-    this.database.setSide(block.hash, true)
+    this.database.setSide(block.hash, [...this.editsAt(block)])
   }
 
   #remove(sideBlocks: readonly StoredBlock[]): void {
     for (const block of sideBlocks.toReversed()) {
       this.#side.delete(block)
-      this.database.setSide(block.hash, false)
+      this.database.setSide(block.hash, undefined)
       this.database.removeBlock(block.hash)
     }
   }

@@ -59,14 +59,16 @@ export interface Database {
   setHashAt(number: number, hash: Hash | undefined): void
   /** The blocks that are not on it. */
   sideBlocks(): Iterable<Hash>
-  setSide(hash: Hash, isSide: boolean): void
+  /** Those that were made while the block was the head. */
+  sideEdits(hash: Hash): readonly Changes[] | undefined
+  /** Without edits, not even an empty list, it is no side block any more. */
+  setSide(hash: Hash, edits: readonly Changes[] | undefined): void
 
   /** Those that wait for the next block. */
   edits(): Changes[]
   addEdit(position: number, changes: Changes): void
-  clearEdits(): void
-}
+  clearEdits(count: number): void
 
-export class Pruned extends Error {
-  override readonly name = 'Pruned'
+  /** The error for a record that must be there, and is not. */
+  missing(what: string): Error
 }

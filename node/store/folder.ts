@@ -14,13 +14,10 @@ import {
   truncateSync,
 } from 'node:fs'
 import { join } from 'node:path'
-import { messageOf } from '../../runtime'
+import { isRecord, messageOf } from '../../runtime'
+import { Damaged, StoreError } from './errors'
 
 export type Environment = RootDatabase<Uint8Array, Uint8Array>
-
-export class StoreError extends Error {
-  override readonly name = 'StoreError'
-}
 
 const LMDB_MAGIC = Buffer.from('dec0efbe', 'hex')
 const HEADER_BYTES = 64
@@ -43,63 +40,112 @@ function checkIsDatabase(path: string): void {
   const file = openSync(path, 'r+')
   readSync(file, header)
   closeSync(file)
-  if (!header.includes(LMDB_MAGIC) || statSync(path).size < 8192)
-    throw new Error('chain.mdb is damaged, or is no database')
+  if (!header.includes(LMDB_MAGIC) || statSync(path).size < 8192) throw new Damaged(path, 'it is no database')
 }
 
+/** The write, which is never committed, reads the list of free pages. */
 const READ_EVERYTHING = `
   const [library, options] = process.argv.slice(1)
-  for (const { value } of require(library).open({ ...JSON.parse(options), readOnly: true }).getRange()) value.at(-1)
+  const { open, ABORT } = require(library)
+  const database = open(JSON.parse(options))
+  let count = 0
+  for (const { value } of database.getRange({ start: Uint8Array.of(0) })) value.at(-1), count++
+  database.transactionSync(() => (database.putSync(Uint8Array.of(255), Buffer.alloc(2 ** 20)), ABORT))
+  process.exit(count === database.getStats().entryCount ? 0 : 1)
 `
 
-/**
- * Reading past the end of a mapped file would end the process too. A whole file can also be short, as LMDB does not
- * write pages that it frees at once. So another process reads it first.
- */
-function checkIsWhole(environment: Environment, path: string): void {
-  const { lastPageNumber, pageSize } = environment.getStats() as { lastPageNumber: number; pageSize: number }
-  const length = (lastPageNumber + 1) * pageSize
-  if (statSync(path).size >= length) return
+/** LMDB trusts its pages, and a broken one can end the process. So another process reads them, while this one has the folder open. Throws `Damaged`. */
+export function readThrough(folder: string, fault = 'some of its pages cannot be read'): void {
+  const path = dataFile(folder)
   const args = ['--eval', READ_EVERYTHING, require.resolve('lmdb'), JSON.stringify({ ...OPTIONS, path })]
-  if (spawnSync(process.execPath, args, { stdio: 'ignore' }).status !== 0) throw new Error('chain.mdb is cut short')
+  if (spawnSync(process.execPath, args, { stdio: 'ignore' }).status !== 0) throw new Damaged(path, fault)
+}
+
+function pagesOf(environment: Environment): { length: number; pageSize: number } {
+  const { lastPageNumber, pageSize } = environment.getStats() as { lastPageNumber: number; pageSize: number }
+  return { length: (lastPageNumber + 1) * pageSize, pageSize }
+}
+
+/** A whole file can be short by whole pages, as LMDB does not write those that it frees at once. */
+function checkIsWhole(environment: Environment, folder: string): void {
+  const path = dataFile(folder)
+  const [{ length, pageSize }, { size }] = [pagesOf(environment), statSync(path)]
+  if (size >= length) return
+  if (size % pageSize !== 0) throw new Damaged(path, 'it is cut short')
+  readThrough(folder, 'it is cut short')
   truncateSync(path, length)
 }
 
-/** LMDB lists the processes that read it, and finds dead ones by their file locks. So no lock is ever left behind. */
-function checkIsAlone(environment: Environment): void {
-  environment.useReadTransaction().done()
-  environment.readerCheck()
-  const readers = [...environment.readerList().matchAll(/^\s*(\d+)\s/gm)].map(([, pid]) => Number(pid))
-  const other = readers.find((pid) => pid !== process.pid)
-  if (other !== undefined) throw new Error(`it is in use by process ${other}`)
+/** A write that a full disk cut off may leave part of a page, which would look like damage. */
+export function dropPartialPage(environment: Environment, folder: string): void {
+  const [{ pageSize }, { size }] = [pagesOf(environment), statSync(dataFile(folder))]
+  if (size % pageSize !== 0) truncateSync(dataFile(folder), size - (size % pageSize))
+}
+
+/**
+ * LMDB lists the processes that read it, and finds dead ones by their file locks, so no lock is ever left behind.
+ * Looking at the list and joining it happen under the writer's lock, so that of two processes exactly one wins.
+ */
+function claim(environment: Environment): void {
+  const { ABORT } = require('lmdb') as typeof import('lmdb')
+  environment.transactionSync(() => {
+    environment.readerCheck()
+    const [, other] = /^\s*(\d+)\s/m.exec(environment.readerList()) ?? []
+    if (other !== undefined) throw new Error(`it is in use by process ${other}`)
+    environment.useReadTransaction().done()
+    return ABORT
+  })
+}
+
+export interface OpenFolder {
+  readonly environment: Environment
+  close(): Promise<void>
 }
 
 /** Mapped in chunks, the pages that were once read do not all count as the process's memory. */
-export function openFolder(folder: string, remapChunks = true): { environment: Environment; close(): Promise<void> } {
+export function openFolder(folder: string, mapping: 'chunks' | 'whole' = 'chunks'): OpenFolder {
   let environment: Environment | undefined
   try {
     mkdirSync(folder, { recursive: true })
     const path = dataFile(realpathSync(folder))
     if (openHere.has(path)) throw new Error('it is in use by this process')
-    if (holdsChain(folder)) checkIsDatabase(path)
+    if (holdsChain(folder)) checkIsDatabase(dataFile(folder))
     else closeSync(openSync(path, 'a'))
     const { open } = require('lmdb') as typeof import('lmdb')
-    const opened: Environment = open({ ...OPTIONS, path, remapChunks })
+    const opened: Environment = open({ ...OPTIONS, path, remapChunks: mapping === 'chunks' })
     environment = opened
-    checkIsAlone(opened)
-    checkIsWhole(opened, path)
+    claim(opened)
+    checkIsWhole(opened, folder)
     openHere.add(path)
-    return { environment, close: () => opened.close().finally(() => openHere.delete(path)) }
+    return { environment, close: () => (openHere.delete(path), opened.close()) }
   } catch (cause) {
     void environment?.close()
+    if (cause instanceof StoreError) throw cause
+    if (isDamage(cause)) throw new Damaged(dataFile(folder), messageOf(cause), { cause })
     throw new StoreError(`cannot open ${folder}: ${messageOf(cause)}`, { cause })
+  }
+}
+
+/** LMDB's codes for a page that is missing or wrong, and for a transaction that has met one. */
+const DAMAGE_CODES: readonly unknown[] = [-30797, -30796, -30794, -30793, -30787, -30782, -30779, -30778]
+
+export function isDamage(cause: unknown): boolean {
+  return isRecord(cause) && DAMAGE_CODES.includes(cause.code)
+}
+
+/** Throws if a node or a command has the folder open. A file that cannot be opened is in nobody's use. */
+export async function ensureIsUnused(folder: string): Promise<void> {
+  try {
+    await openFolder(folder).close()
+  } catch (error) {
+    if (!(error instanceof Damaged)) throw error
   }
 }
 
 /** LMDB reuses freed pages and never gives them back. This rewrites the file without them. */
 export async function compactFolder(folder: string): Promise<void> {
   // The copy holds on to every chunk that it reads, and LMDB allows only some 256 MB of those.
-  const { environment, close } = openFolder(folder, false)
+  const { environment, close } = openFolder(folder, 'whole')
   const [path, copy] = [dataFile(folder), `${dataFile(folder)}-compact`]
   try {
     rmSync(copy, { force: true })

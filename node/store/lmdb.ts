@@ -1,15 +1,15 @@
 /** One LMDB tree holds everything. A key's first byte says what it is. */
-import { statSync } from 'node:fs'
 import {
   type ChainInfo,
   type Changes,
-  concatBytes,
-  copyBytes,
+  CodecError,
   decode,
   encode,
   fromHex,
-  type Hash,
+  Hash,
+  hashOf,
   Header,
+  mapValues,
   messageOf,
   NO_BYTES,
   parseJson,
@@ -23,8 +23,17 @@ import {
 } from '../../runtime'
 import { Cache, DEFAULT_CACHE_BYTES, type Role } from './cache'
 import type { Body, Database, Marks } from './database'
-import { dataFile, type Environment, openFolder, StoreError } from './folder'
-import { BodyRecord, ChangesRecord, FORMAT, MarksRecord } from './records'
+import { type Damaged, Pruned, StoreError } from './errors'
+import { RecordFile } from './record-file'
+import {
+  BodyRecord,
+  ChangesRecord,
+  EditsRecord,
+  FORMAT,
+  MarksRecord,
+  type RestorePoint,
+  RestorePointRecord,
+} from './records'
 import { type StateRecord, StoredTries } from './stored-trie'
 
 /** Trie records come last, so that they can be appended. */
@@ -33,21 +42,23 @@ type Table = keyof typeof TABLES
 
 const ENTRY_BYTES = 400
 
-function numbered(table: Table, number: number): Uint8Array {
+function numbered(table: Table, number: number): Buffer {
   const key = Buffer.allocUnsafe(7)
   key[0] = TABLES[table]
   key.writeUIntBE(number, 1, 6)
   return key
 }
 
-const hashed = (table: Table, hash: Hash): Uint8Array => concatBytes([Uint8Array.of(TABLES[table]), fromHex(hash)])
-const named = (name: string): Uint8Array => Uint8Array.of(TABLES.meta, ...utf8(name))
-const whole = (table: Table): { start: Uint8Array; end: Uint8Array } => ({
-  start: Uint8Array.of(TABLES[table], 0),
-  end: Uint8Array.of(TABLES[table] + 1),
-})
+const hashed = (table: Table, hash: Hash): Buffer => Buffer.from(`0${TABLES[table]}${hash.slice(2)}`, 'hex')
+const named = (name: string): Buffer => Buffer.of(TABLES.meta, ...utf8(name))
 
-const META = { format: named('format'), label: named('label'), marks: named('marks'), nextId: named('nextId') }
+const META = {
+  format: named('format'),
+  label: named('label'),
+  marks: named('marks'),
+  nextId: named('nextId'),
+  restorePoint: named('restorePoint'),
+}
 
 /** Which chain a folder holds. */
 export interface Label {
@@ -58,55 +69,73 @@ export interface Label {
 
 export class LmdbDatabase implements Database {
   readonly cache: Cache
-  readonly close: () => Promise<void>
-  readonly #lmdb: Environment
+  readonly #file: RecordFile
   readonly #tries: StoredTries
+  #hasRemovedTries = false
 
   constructor(
     readonly folder: string,
     cacheBytes = DEFAULT_CACHE_BYTES,
   ) {
-    const { environment: lmdb, close } = openFolder(folder)
-    this.#lmdb = lmdb
-    this.close = close
+    const file = (this.#file = new RecordFile(folder))
     this.cache = new Cache(cacheBytes)
     this.#tries = new StoredTries(
       {
-        get: (id) => this.#bytes(numbered('tries', id)),
-        append: (id, bytes) => lmdb.putSync(numbered('tries', id), bytes, { append: true }),
-        remove: (id) => lmdb.removeSync(numbered('tries', id)),
+        read: (id, parse) => this.#read(numbered('tries', id), parse) ?? this.#noTrieRecord(id),
+        append: (id, bytes) => file.set(numbered('tries', id), bytes, true),
+        remove: (id) => ((this.#hasRemovedTries = true), file.set(numbered('tries', id), undefined)),
       },
       this.cache,
     )
   }
 
+  readonly close = (): Promise<void> => this.#file.close()
+
   /** Undefined in a new folder. Throws if this release cannot read the folder. */
   label(): Label | undefined {
     const format = this.#get(META.format, u32)
-    if (format === undefined && this.#lmdb.getKeysCount({ limit: 1 }) === 0) return undefined
-    if (format === undefined) throw new StoreError(`${this.folder} holds a database that is not Palletry’s`)
+    if (format === undefined && this.#file.isEmpty) return undefined
+    if (format === undefined)
+      throw new StoreError(`${this.folder} holds a database that is not Palletry’s, or is damaged`)
     if (format > FORMAT) {
       throw new StoreError(
         `${this.folder} has format ${format}, and this release reads up to ${FORMAT}: use a newer Palletry`,
       )
     }
-    return parseJson(new TextDecoder().decode(this.#bytes(META.label))) as Label
+    const label = this.#read(META.label, (bytes) => parseJson(new TextDecoder().decode(bytes)) as Label)
+    if (!label || !this.marks()) throw this.missing('the record of its name or its head')
+    return label
   }
 
   setLabel(label: Label): void {
     this.#set(META.format, u32, FORMAT)
-    this.#lmdb.putSync(META.label, utf8(stringifyJson(label)))
+    this.#file.set(META.label, utf8(stringifyJson(label)))
   }
 
   transaction<T>(work: () => T): T {
     try {
-      return this.#lmdb.transactionSync(work)
-    } catch (cause) {
+      return this.#file.transaction(work)
+    } catch (error) {
       this.cache.clear()
-      // The library's errors carry the system's number.
-      if (typeof (cause as { code?: unknown }).code !== 'number') throw cause
-      throw new StoreError(`cannot write to ${this.folder}, whose disk may be full: ${messageOf(cause)}`, { cause })
+      throw error
     }
+  }
+
+  missing(what: string): Damaged {
+    return this.damaged(`${what} is missing`)
+  }
+
+  damaged(fault: string): Damaged {
+    return this.#file.damaged(fault)
+  }
+
+  /** Where the chain stood before an import that has not ended. */
+  restorePoint(): RestorePoint | undefined {
+    return this.#get(META.restorePoint, RestorePointRecord)
+  }
+
+  setRestorePoint(point: RestorePoint | undefined): void {
+    this.transaction(() => this.#file.set(META.restorePoint, point && encode(RestorePointRecord, point)))
   }
 
   marks(): Marks | undefined {
@@ -118,7 +147,10 @@ export class LmdbDatabase implements Database {
   }
 
   header(hash: Hash): Header | undefined {
-    return this.#cached('header', 'headers', hash, (bytes) => decode(Header, bytes))
+    return this.#cached('header', 'headers', hash, (bytes) => {
+      if (hashOf(bytes) !== hash) throw new CodecError('it does not have its hash')
+      return decode(Header, bytes)
+    })
   }
 
   body(hash: Hash): Body | undefined {
@@ -154,77 +186,90 @@ export class LmdbDatabase implements Database {
   }
 
   hashAt(number: number): Hash | undefined {
-    const bytes = this.#bytes(numbered('bestChain', number))
-    return bytes && toHex(bytes)
+    return this.#get(numbered('bestChain', number), Hash)
   }
 
   setHashAt(number: number, hash: Hash | undefined): void {
-    if (hash) this.#lmdb.putSync(numbered('bestChain', number), fromHex(hash))
-    else this.#lmdb.removeSync(numbered('bestChain', number))
+    this.#file.set(numbered('bestChain', number), hash && fromHex(hash))
   }
 
   sideBlocks(): Iterable<Hash> {
-    return Array.from(this.#lmdb.getKeys(whole('side')), (key) => toHex(key.subarray(1)))
+    return Array.from(this.#file.keys(TABLES.side), (key) => toHex(key.subarray(1)))
   }
 
-  setSide(hash: Hash, isSide: boolean): void {
-    if (isSide) this.#lmdb.putSync(hashed('side', hash), NO_BYTES)
-    else this.#lmdb.removeSync(hashed('side', hash))
+  sideEdits(hash: Hash): readonly Changes[] | undefined {
+    return this.#read(hashed('side', hash), (bytes) => (bytes.length > 0 ? decode(EditsRecord, bytes) : []))
+  }
+
+  setSide(hash: Hash, edits: readonly Changes[] | undefined): void {
+    this.#file.set(hashed('side', hash), edits && (edits.length > 0 ? encode(EditsRecord, edits) : NO_BYTES))
   }
 
   edits(): Changes[] {
-    return Array.from(this.#lmdb.getRange(whole('edits')), ({ value }) => decode(ChangesRecord, value))
+    return Array.from(this.#file.keys(TABLES.edits), (key) => this.#get(key, ChangesRecord) as Changes)
   }
 
   addEdit(position: number, changes: Changes): void {
     this.#set(numbered('edits', position), ChangesRecord, changes)
   }
 
-  clearEdits(): void {
-    for (let position = 0; this.#lmdb.removeSync(numbered('edits', position)); position++);
+  clearEdits(count: number): void {
+    for (let position = 0; position < count; position++) this.#file.set(numbered('edits', position), undefined)
   }
 
   /** Reads every record. */
   stats(): { fileBytes: number; tables: Record<string, { count: number; bytes: number }> } {
-    const tables = Object.keys(TABLES).map((table) => {
+    const tables = mapValues(TABLES, (firstByte) => {
       const total = { count: 0, bytes: 0 }
-      for (const { key, value } of this.#lmdb.getRange(whole(table as Table))) {
+      for (const key of this.#file.keys(firstByte)) {
         total.count++
-        total.bytes += key.length + value.length
+        total.bytes += key.length + (this.#file.get(key)?.length ?? 0)
       }
-      return [table, total] as const
+      return total
     })
-    return { fileBytes: statSync(dataFile(this.folder)).size, tables: Object.fromEntries(tables) }
+    return { fileBytes: this.#file.size, tables }
+  }
+
+  /** Reads every trie node and value that the block's state has and its parent's has not, or else all of them. */
+  checkState(hash: Hash, isOldest: boolean): void {
+    const { state, firstId } = this.#stateRecord(hash) as StateRecord
+    this.#tries.check(state, isOldest ? 0 : firstId)
   }
 
   #stateRecord(hash: Hash): StateRecord | undefined {
     return this.#cached('stateRoot', 'states', hash, (bytes) => this.#tries.decodeState(bytes))
   }
 
-  #bytes(key: Uint8Array): Uint8Array | undefined {
-    // The library's buffer is only good until the next read.
-    const shared = this.#lmdb.getBinaryFast(key)
-    return shared && copyBytes(shared, 0, shared.length)
+  #noTrieRecord(id: number): never {
+    if (this.#hasRemovedTries) throw new Pruned('the state was pruned while it was being read')
+    throw this.missing(`the trie record ${id}`)
   }
 
-  #get<T>(key: Uint8Array, type: Type<T>): T | undefined {
-    const bytes = this.#bytes(key)
-    return bytes && decode(type, bytes)
+  #read<T>(key: Buffer, parse: (bytes: Uint8Array) => T): T | undefined {
+    const bytes = this.#file.get(key)
+    try {
+      return bytes && parse(bytes)
+    } catch (cause) {
+      throw this.#file.damaged(`the record ${toHex(key)} cannot be right (${messageOf(cause)})`, cause)
+    }
   }
 
-  #set<T>(key: Uint8Array, type: Type<T>, value: T): void {
-    this.#lmdb.putSync(key, encode(type, value))
+  #get<T>(key: Buffer, type: Type<T>): T | undefined {
+    return this.#read(key, (bytes) => decode(type, bytes))
   }
 
-  #cached<T>(role: Role, table: Table, hash: Hash, read: (bytes: Uint8Array) => T): T | undefined {
-    const cached = this.cache.get<T>(table + hash)
-    if (cached) return cached
-    const bytes = this.#bytes(hashed(table, hash))
-    return bytes && this.cache.set(table + hash, role, ENTRY_BYTES + 2 * bytes.length, read(bytes))
+  #set<T>(key: Buffer, type: Type<T>, value: T): void {
+    this.#file.set(key, encode(type, value))
+  }
+
+  #cached<T>(role: Role, table: Table, hash: Hash, parse: (bytes: Uint8Array) => T): T | undefined {
+    const keep = (bytes: Uint8Array): T =>
+      this.cache.set(table + hash, role, ENTRY_BYTES + 2 * bytes.length, parse(bytes))
+    return this.cache.get<T>(table + hash) ?? this.#read(hashed(table, hash), keep)
   }
 
   #put(role: Role, table: Table, hash: Hash, value: unknown, bytes: Uint8Array): void {
-    this.#lmdb.putSync(hashed(table, hash), bytes)
+    this.#file.set(hashed(table, hash), bytes)
     this.cache.set(table + hash, role, ENTRY_BYTES + 2 * bytes.length, value)
   }
 
@@ -235,7 +280,7 @@ export class LmdbDatabase implements Database {
   }
 
   #remove(table: Table, hash: Hash): void {
-    this.#lmdb.removeSync(hashed(table, hash))
+    this.#file.set(hashed(table, hash), undefined)
     this.cache.delete(table + hash)
   }
 }

@@ -18,7 +18,7 @@ export class MemoryDatabase implements Database {
   #blocks = new ForkableMap<Hash, Entry>()
   #bestChain = new ForkableMap<number, Hash>()
   #old = new OldHeaders()
-  #side = new Set<Hash>()
+  #side = new Map<Hash, readonly Changes[]>()
   #edits: Changes[] = []
 
   fork(): MemoryDatabase {
@@ -27,7 +27,7 @@ export class MemoryDatabase implements Database {
     copy.#blocks = this.#blocks.fork()
     copy.#bestChain = this.#bestChain.fork()
     copy.#old = this.#old.fork()
-    copy.#side = new Set(this.#side)
+    copy.#side = new Map(this.#side)
     copy.#edits = [...this.#edits]
     return copy
   }
@@ -84,11 +84,15 @@ export class MemoryDatabase implements Database {
   }
 
   sideBlocks(): Iterable<Hash> {
-    return this.#side
+    return this.#side.keys()
   }
 
-  setSide(hash: Hash, isSide: boolean): void {
-    if (isSide) this.#side.add(hash)
+  sideEdits(hash: Hash): readonly Changes[] | undefined {
+    return this.#side.get(hash)
+  }
+
+  setSide(hash: Hash, edits: readonly Changes[] | undefined): void {
+    if (edits) this.#side.set(hash, edits)
     else this.#side.delete(hash)
   }
 
@@ -102,6 +106,10 @@ export class MemoryDatabase implements Database {
 
   clearEdits(): void {
     this.#edits = []
+  }
+
+  missing(what: string): Error {
+    return new Error(`${what} is missing`)
   }
 
   /** With no state to build on, these blocks stay on the best chain for good. */

@@ -12,6 +12,7 @@ import {
   tuple,
   type Type,
   u32,
+  type Value,
   vec,
 } from '../../runtime'
 import type { Body, Marks, Replay } from './database'
@@ -34,9 +35,11 @@ export const ChangesRecord = struct('', {
   offchain: Writes,
 }) as Type as Type<Changes>
 
+export const EditsRecord = vec(ChangesRecord)
+
 const replay = {
   extrinsics: vec(bytes),
-  edits: vec(ChangesRecord),
+  edits: EditsRecord,
   dispatches: vec(struct('', { origin: bytes, call: bytes })),
 }
 
@@ -50,3 +53,6 @@ export const MarksRecord: Type<Marks> = struct('', {
   bodiesFrom: u32,
   clockOffset: i64,
 })
+
+export const RestorePointRecord = struct('', { head: u32, finalized: u32, edits: EditsRecord })
+export type RestorePoint = Value<typeof RestorePointRecord>

@@ -1,5 +1,6 @@
 import type { Hash, Header, State } from '../../runtime'
-import { type Body, type Database, Pruned } from './database'
+import type { Body, Database, Marks } from './database'
+import { Pruned } from './errors'
 
 /** A block's header, and the way to the rest. Reading a part that has been pruned throws `Pruned`. */
 export class StoredBlock {
@@ -19,18 +20,24 @@ export class StoredBlock {
 
   /** After the block. */
   get state(): State {
-    return this.#database.state(this.hash) ?? this.#pruned('state')
+    return this.#database.state(this.hash) ?? this.#absent('state')
   }
 
   get body(): Body {
-    return this.#database.body(this.hash) ?? this.#pruned('body')
+    return this.#database.body(this.hash) ?? this.#absent('body')
   }
 
   get hasBody(): boolean {
     return this.#database.body(this.hash) !== undefined
   }
 
-  #pruned(part: string): never {
+  #absent(part: 'state' | 'body'): never {
+    const database = this.#database
+    const { statesFrom, bodiesFrom } = database.marks() as Marks
+    // A move of the head can bring back blocks whose bodies are gone, so only a chain that was never pruned has all.
+    const isKept = part === 'state' ? this.number >= statesFrom : bodiesFrom === 0
+    if (isKept && database.hashAt(this.number) === this.hash)
+      throw database.missing(`the ${part} of block #${this.number}`)
     throw new Pruned(`the ${part} of block #${this.number} (${this.hash}) was pruned`)
   }
 }

@@ -3,10 +3,9 @@
  * its records to the file, which is far cheaper than writing them under their hashes, and no count of references is
  * needed: taking a block back deletes its own ids, and pruning its parent deletes the ids that the block made stale.
  */
-import { copyBytes, encode, hexDigits, Reader, State, Trie, type Writer } from '../../runtime'
+import { blake2_256, copyBytes, encode, equalBytes, hexDigits, Reader, State, Trie, type Writer } from '../../runtime'
 import { HASH_SIZE, type NodeLink, TrieNode, type TrieValue } from '../../runtime/trie/node'
 import type { Cache } from './cache'
-import { Pruned } from './database'
 
 const LONGEST_INLINE_VALUE = 256
 
@@ -17,7 +16,8 @@ const LINK_BYTES = 150
 const [HAS_VALUE, HASHED, SEPARATE, CHILD_ROOT, BRANCH] = [1, 2, 4, 8, 16]
 
 export interface Records {
-  get(id: number): Uint8Array | undefined
+  /** If `parse` throws, the record is damaged. */
+  read<T>(id: number, parse: (record: Uint8Array) => T): T
   append(id: number, bytes: Uint8Array): void
   remove(id: number): void
 }
@@ -30,7 +30,7 @@ class StoredLink implements NodeLink {
   ) {}
 
   node(): TrieNode {
-    return this.tries.node(this.id)
+    return this.tries.node(this)
   }
 
   reference(): Uint8Array {
@@ -46,7 +46,7 @@ class SeparateValue implements TrieValue {
   ) {}
 
   get bytes(): Uint8Array {
-    return this.tries.value(this.id)
+    return this.tries.value(this)
   }
 }
 
@@ -84,22 +84,57 @@ function heapBytes({ children }: TrieNode, record: Uint8Array): number {
   return NODE_BYTES + record.length + LINK_BYTES * (children?.filter(Boolean).length ?? 0)
 }
 
+function ensureHash(actual: Uint8Array, expected: Uint8Array): void {
+  if (!equalBytes(actual, expected)) throw new Error('it does not have its hash')
+}
+
+/** Each after all that lie below it, and the last child first. It loops, since a path can be deeper than the stack. */
+function unsavedNodes(root: NodeLink | undefined): NodeLink[] {
+  const [parentsFirst, pending]: [NodeLink[], (NodeLink | undefined)[]] = [[], [root]]
+  while (pending.length > 0) {
+    const link = pending.pop()
+    if (!link || link instanceof StoredLink) continue
+    parentsFirst.push(link)
+    const { value, children } = link.node()
+    for (let digit = 15; children && digit >= 0; digit--) if (children[digit]) pending.push(children[digit])
+    if (value?.childRoot) pending.push(value.childRoot)
+  }
+  return parentsFirst.reverse()
+}
+
 export class StoredTries {
   constructor(
     private readonly records: Records,
     private readonly cache: Cache,
   ) {}
 
-  node(id: number): TrieNode {
-    const cached = this.cache.get<TrieNode>(id)
-    if (cached) return cached
-    const record = this.#read(id)
-    const node = this.#readNode(new Reader(record))
-    return this.cache.set(id, 'trieNode', heapBytes(node, record), node)
+  /** What comes from the disk is held against the hash that leads to it, so that damage is never taken for state. */
+  node(link: StoredLink): TrieNode {
+    return (
+      this.cache.get<TrieNode>(link.id) ??
+      this.records.read(link.id, (record) => {
+        const node = this.#readNode(new Reader(record))
+        const { value } = node
+        ensureHash(node.reference(), link.reference())
+        if (value?.hash && !(value instanceof SeparateValue)) ensureHash(blake2_256(value.bytes), value.hash)
+        return this.cache.set(link.id, 'trieNode', heapBytes(node, record), node)
+      })
+    )
   }
 
-  value(id: number): Uint8Array {
-    return this.cache.get<Uint8Array>(id) ?? this.#cacheValue(id, this.#read(id))
+  value({ id, hash }: SeparateValue): Uint8Array {
+    return (
+      this.cache.get<Uint8Array>(id) ??
+      this.records.read(id, (bytes) => {
+        if (hash) ensureHash(blake2_256(bytes), hash)
+        return this.#cacheValue(id, bytes)
+      })
+    )
+  }
+
+  /** Reads each of the state's records whose id is at least `firstId`. */
+  check(state: State, firstId: number): void {
+    for (const { value } of this.#walk(state, (id) => id < firstId)) void value?.bytes
   }
 
   /** Writes what `state` has and `parent` has not. Ids start at 1. */
@@ -109,21 +144,29 @@ export class StoredTries {
 
     const saveValue = (value: TrieValue): TrieValue => {
       if (value instanceof SeparateValue) return (kept.add(value.id), value)
-      if (value.childRoot) return { ...value, childRoot: saveLink(value.childRoot) }
+      if (value.childRoot) return { ...value, childRoot: stored(value.childRoot) }
       if (value.bytes.length <= LONGEST_INLINE_VALUE) return value
       this.records.append(endId, this.#cacheValue(endId, value.bytes))
       return new SeparateValue(endId++, value.hash, this)
     }
 
-    const saveLink = (link: NodeLink | undefined): NodeLink | undefined => {
+    /** The new nodes that are written and whose parents are not, in the order in which those will ask for them. */
+    const written: StoredLink[] = []
+    const stored = (link: NodeLink | undefined): NodeLink | undefined => {
       if (link instanceof StoredLink) kept.add(link.id)
-      if (!link || link instanceof StoredLink) return link
-      const { digits, value, children } = link.node()
-      const node = new TrieNode(digits, value && saveValue(value), children?.map(saveLink))
-      const record = encode({ write: writeNode }, node)
-      this.records.append(endId, record)
-      this.cache.set(endId, 'trieNode', heapBytes(node, record), node)
-      return new StoredLink(endId++, link.reference(), this)
+      return !link || link instanceof StoredLink ? link : written.pop()
+    }
+
+    const saveLink = (root: NodeLink | undefined): NodeLink | undefined => {
+      for (const link of unsavedNodes(root)) {
+        const { digits, value, children } = link.node()
+        const node = new TrieNode(digits, value && saveValue(value), children?.map(stored))
+        const record = encode({ write: writeNode }, node)
+        this.records.append(endId, record)
+        this.cache.set(endId, 'trieNode', heapBytes(node, record), node)
+        written.push(new StoredLink(endId++, link.reference(), this))
+      }
+      return stored(root)
     }
 
     const saved = new State(new Trie(saveLink(state.top.rootLink)), new Trie(saveLink(state.offchain.rootLink)))
@@ -153,22 +196,23 @@ export class StoredTries {
   /** The new nodes link to whole subtrees of the old state. What lies above those is stale. */
   #idsOutside(state: State, kept: ReadonlySet<number>): number[] {
     const ids: number[] = []
-    const pending = [state.top.rootLink, state.offchain.rootLink]
-    while (pending.length > 0) {
-      const link = pending.pop() as StoredLink | undefined
-      if (!link || kept.has(link.id)) continue
-      const { value, children = [] } = link.node()
-      ids.push(link.id)
-      pending.push(value?.childRoot, ...children)
+    for (const { id, value } of this.#walk(state, (id) => kept.has(id))) {
+      ids.push(id)
       if (value instanceof SeparateValue && !kept.has(value.id)) ids.push(value.id)
     }
     return ids
   }
 
-  #read(id: number): Uint8Array {
-    const record = this.records.get(id)
-    if (!record) throw new Pruned('the state was pruned while it was being read')
-    return record
+  /** Every node of a stored state, except the subtrees that `skips` names. */
+  *#walk(state: State, skips: (id: number) => boolean): Generator<{ id: number; value: TrieValue | undefined }> {
+    const pending = [state.top.rootLink, state.offchain.rootLink]
+    while (pending.length > 0) {
+      const link = pending.pop() as StoredLink | undefined
+      if (!link || skips(link.id)) continue
+      const { value, children = [] } = link.node()
+      yield { id: link.id, value }
+      pending.push(value?.childRoot, ...children)
+    }
   }
 
   #cacheValue(id: number, bytes: Uint8Array): Uint8Array {

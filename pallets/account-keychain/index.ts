@@ -1,4 +1,4 @@
-import { constant, u32 } from '../../runtime'
+import { constant, refusingNegatives, u32 } from '../../runtime'
 import { keychainCalls } from './calls'
 import type { AccountKeychainConfig } from './config'
 import { declared } from './declaration'
@@ -12,7 +12,7 @@ import { KEYCHAIN_SIGNATURES } from './signatures'
 import { MAX_LIMITS, MAX_RECIPIENTS, MAX_SELECTORS, MAX_TARGETS } from './types'
 import { WEIGHTS } from './weights'
 
-export { p256Key, secp256k1Key, webAuthnKey, type AccessKey } from './access-keys'
+export { type AccessKey, p256Key, secp256k1Key, webAuthnKey } from './access-keys'
 export type * from './interfaces'
 export type { AccountKeychainConfig }
 
@@ -40,6 +40,6 @@ export const AccountKeychain = declared.implement((pallet, config: AccountKeycha
       },
     },
     runtimeApis: keychainApis(pallet, keys),
-    provides: { limits },
+    provides: { limits: refusingNegatives('limits', limits) },
   }
 })

@@ -1,4 +1,4 @@
-import { Balance, constant, isRoot, type Type, typeParameter, u32 } from '../../runtime'
+import { Balance, constant, isRoot, refusingNegatives, type Type, typeParameter, u32 } from '../../runtime'
 import { accountCalls } from './account-calls'
 import { approvalCalls } from './approval-calls'
 import { balanceCalls } from './balance-calls'
@@ -46,6 +46,6 @@ export const assetsParts = <Id>(ledger: Ledger<Id>, idType: Type<Id>, argumentTy
     genesis: assetsGenesis(idType, ledger, fungibles),
     hooks: { tryState: () => checkInvariants<Id>(pallet) },
     runtimeApis: assetsApis(idType, pallet),
-    provides: { fungibles },
+    provides: { fungibles: refusingNegatives('fungibles', fungibles) },
   }
 }

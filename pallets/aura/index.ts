@@ -80,6 +80,7 @@ export const Aura = definePallet('Aura', {
       engine: ENGINE,
       create: (time: bigint) => encode(Slot, max(time / slotDuration, storage.CurrentSlot.get() + 1n)),
     },
+    onTimeTravel: (time: bigint) => storage.CurrentSlot.set(time / slotDuration),
     hooks: {
       onInitialize() {
         const log = system.preRuntimeLog(ENGINE)

@@ -49,6 +49,7 @@ export const Babe = definePallet('Babe', {
 
   return {
     preRuntimeDigest: { engine: ENGINE, create: claim },
+    onTimeTravel: () => system.forgetPreRuntimeLog(ENGINE),
     hooks: {
       onInitialize() {
         // A log that does not decode makes this block invalid, or else no block could follow it.

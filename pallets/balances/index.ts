@@ -1,4 +1,17 @@
-import { AccountId, Balance, type BenchmarksLike, constant, genesis, toAddress, tuple, u32, vec } from '../../runtime'
+import {
+  AccountId,
+  Balance,
+  type BenchmarksLike,
+  constant,
+  ensureInvariant,
+  genesis,
+  refusingNegatives,
+  sum,
+  toAddress,
+  tuple,
+  u32,
+  vec,
+} from '../../runtime'
 import { balancesCalls } from './calls'
 import { declared } from './declaration'
 import { FrozenBalances, LockedBalances } from './freezes'
@@ -30,18 +43,33 @@ export interface Currency {
   readonly payouts: Payouts
 }
 
+function checkInvariants(ledger: Ledger, maxFreezes: number): void {
+  const { storage, system } = ledger.pallet
+  let total = 0n
+  for (const { data } of system.accounts.all()) total += data.free + data.reserved
+  const issuance = storage.TotalIssuance.get()
+  ensureInvariant(issuance === total, `the total issuance is ${issuance}, and the accounts hold ${total}`)
+  for (const [[who], holds] of storage.Holds.entries()) {
+    const held = sum(holds.map(({ amount }) => amount))
+    if (held > ledger.get(who).reserved) throw new Error(`${toAddress(who)} has more on hold than is reserved`)
+  }
+  for (const [[who], freezes] of storage.Freezes.entries()) {
+    if (freezes.length > maxFreezes) throw new Error(`${toAddress(who)} has more than ${maxFreezes} freezes`)
+  }
+}
+
 export const Balances = declared.implement((pallet, config: BalancesConfig) => {
   const { existentialDeposit, maxLocks = 50, maxReserves = 50, maxFreezes = 50 } = config
   if (existentialDeposit < 1n) throw new TypeError('the existential deposit must be at least 1')
   const ledger = new Ledger(pallet, existentialDeposit)
   const fungible = new FreeBalances(ledger)
   const currency: Currency = {
-    fungible,
-    reserves: new ReservedBalances(ledger, maxReserves),
-    holds: new HeldBalances(ledger, fungible),
-    freezes: new FrozenBalances(ledger, maxFreezes),
-    locks: new LockedBalances(ledger),
-    payouts: new PaidBalances(ledger),
+    fungible: refusingNegatives('fungible', fungible),
+    reserves: refusingNegatives('reserves', new ReservedBalances(ledger, maxReserves)),
+    holds: refusingNegatives('holds', new HeldBalances(ledger, fungible)),
+    freezes: refusingNegatives('freezes', new FrozenBalances(ledger, maxFreezes)),
+    locks: refusingNegatives('locks', new LockedBalances(ledger)),
+    payouts: refusingNegatives('payouts', new PaidBalances(ledger)),
   }
 
   return {
@@ -54,13 +82,7 @@ export const Balances = declared.implement((pallet, config: BalancesConfig) => {
         fungible.mint(who, amount)
       }
     }),
-    hooks: {
-      tryState() {
-        for (const [[who], freezes] of pallet.storage.Freezes.entries()) {
-          if (freezes.length > maxFreezes) throw new Error(`${toAddress(who)} has more than ${maxFreezes} freezes`)
-        }
-      },
-    },
+    hooks: { tryState: () => checkInvariants(ledger, maxFreezes) },
     constants: {
       ExistentialDeposit: constant(Balance, existentialDeposit, 'The least that an account can hold.'),
       MaxLocks: constant(u32, maxLocks, 'The most locks that an account should have.'),

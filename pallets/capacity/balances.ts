@@ -1,3 +1,4 @@
+import { refusingNegatives } from '../../runtime'
 import type { CapacityContext } from './declaration'
 import type { CapacityBalances } from './interfaces'
 import type { CapacityDetails } from './types'
@@ -8,7 +9,7 @@ export function capacityBalances(
 ): CapacityBalances {
   const isDue = (details: CapacityDetails): boolean => details.lastReplenishedEpoch < storage.CurrentEpoch.get()
 
-  return {
+  return refusingNegatives<CapacityBalances>('balances', {
     available(msaId) {
       const details = storage.CapacityLedger.get(msaId)
       if (!details) return 0n
@@ -30,5 +31,5 @@ export function capacityBalances(
       storage.CapacityLedger.set(msaId, { ...details, remainingCapacity: details.remainingCapacity - amount })
       emit('CapacityWithdrawn', { msaId, amount })
     },
-  }
+  })
 }

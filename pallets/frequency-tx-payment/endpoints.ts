@@ -1,4 +1,4 @@
-import { apiMethod, bytes, type Parts, rpcMethod, u32, UncheckedExtrinsic } from '../../runtime'
+import { alsoNamed, apiMethod, OpaqueBytes, type Parts, rpcMethod, u32, UncheckedExtrinsic } from '../../runtime'
 import type { Estimates } from '../transaction-payment'
 import type { CapacityFees } from './fees'
 
@@ -23,7 +23,7 @@ export function capacityFeeApis(fees: CapacityFees, { FeeDetails }: Estimates) {
 export function capacityFeeRpc(fees: CapacityFees, { FeeDetailsAnswer, parse }: Estimates): NonNullable<Parts['rpc']> {
   return {
     frequencyTxPayment_computeCapacityFeeDetails: rpcMethod(
-      { params: { extrinsic: bytes }, at: 'optional', returns: FeeDetailsAnswer },
+      { params: { extrinsic: alsoNamed(OpaqueBytes, 'encodedXt') }, at: 'optional', returns: FeeDetailsAnswer },
       ({ extrinsic }) =>
         fees.estimated(parse(extrinsic, 'Unable to query capacity fee details.').call, extrinsic.length),
     ),

@@ -1,4 +1,15 @@
-import { byteArray, type Hex, hexBytes, newtype, struct, tuple, type Type, type Value } from '../../runtime'
+import {
+  byteArray,
+  type Hex,
+  hexBytes,
+  newtype,
+  type SchemeName,
+  type SessionKey,
+  struct,
+  tuple,
+  type Type,
+  type Value,
+} from '../../runtime'
 import { AssignmentId, AuraId, publicKeyType, ValidatorId } from '../../runtime/parachains'
 
 /** A relay validator's keys. Of these, only `paraValidator` is put to use. */
@@ -31,6 +42,13 @@ export const RELAY_SCHEME: KeyScheme<SessionKeys> = {
     authorityDiscovery: 'audi',
     beefy: 'beef',
   },
+}
+
+/** Substrate's other keys are sr25519. */
+const SCHEMES: Readonly<Record<string, SchemeName>> = { gran: 'ed25519', beef: 'ecdsa' }
+
+export function sessionKey(keyType: string): SessionKey {
+  return { keyType, scheme: SCHEMES[keyType] ?? 'sr25519' }
 }
 
 /** `crate` is the runtime's, which the type is named after. */

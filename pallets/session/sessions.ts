@@ -17,7 +17,7 @@ import {
 } from '../../runtime'
 import type { declaredWith } from './declaration'
 import type { KeyedValidator, SessionHandler } from './interfaces'
-import type { AnyKeys, KeyScheme } from './keys'
+import { type AnyKeys, type KeyScheme, sessionKey } from './keys'
 
 /** As Paseo charges them. */
 const WEIGHTS = {
@@ -129,6 +129,7 @@ export const sessions =
         const validators = listed.map(([, validator, keys]): KeyedValidator<Keys> => [validator, keys])
         begin(0, validators, validators)
       }),
+      sessionKeys: Object.values<string>(purposes).map(sessionKey),
       hooks: {
         // FRAME counts the whole block's weight for this. Here a transaction never has to wait a block for it.
         onInitialize(block: number) {

@@ -15,6 +15,10 @@ export class SystemAccounts implements Accounts {
     return this.pallet.storage.Account.get(who)
   }
 
+  all(): Iterable<AccountInfo> {
+    return this.pallet.storage.Account.values()
+  }
+
   exists(who: AccountId): boolean {
     return this.pallet.storage.Account.has(who)
   }

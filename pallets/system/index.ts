@@ -74,6 +74,10 @@ export const systemParts = (
     blockHash: (number) => storage.BlockHash.find(number),
     extrinsicIndex: () => block.extrinsicIndex(),
     events: () => storage.Events.get(),
+    forgetPreRuntimeLog(engine) {
+      const logs = storage.Digest.get().logs.filter((log) => !preRuntimeLog({ logs: [log] }, engine))
+      storage.Digest.set({ logs })
+    },
     eventCount: () => storage.EventCount.get(),
     depositEvent: (event, topics) => block.depositEvent(event, topics),
     depositLog: (item) => block.depositLog(item),

@@ -64,6 +64,8 @@ export const Timestamp = definePallet('Timestamp', {
       ),
     },
     inherent: inherent({ id: 'timstap0', data: u64, call: 'set', create: (now) => ({ now: max(now, earliest()) }) }),
+    time: time.now,
+    onTimeTravel: (now: bigint) => storage.Now.set(now),
     hooks: {
       onInitialize: weights.onFinalize,
       onFinalize() {

@@ -1,10 +1,11 @@
 import {
+  alsoNamed,
   answer,
   apiMethod,
   Balance,
-  bytes,
   DispatchClass,
   type Extrinsic,
+  OpaqueBytes,
   type Parts,
   rpcMethod,
   type RuntimeServices,
@@ -67,7 +68,7 @@ export function paymentEndpoints(
     ),
   }
 
-  const query = { params: { extrinsic: bytes }, at: 'optional' } as const
+  const query = { params: { extrinsic: alsoNamed(OpaqueBytes, 'encodedXt') }, at: 'optional' } as const
   return {
     runtimeApis: { TransactionPaymentApi: { version: 4, doc: 'Fee estimates.', methods } },
     rpc: {

@@ -1,4 +1,4 @@
-import { constant, type Extension, FIXED_ONE, FixedU128, genesis, u8 } from '../../runtime'
+import { constant, type Extension, FIXED_ONE, FixedU128, genesis, refusingNegatives, u8 } from '../../runtime'
 import { chargeTransactionPayment, FeeCharger } from './charge'
 import { burning } from './collector'
 import type { TransactionPaymentConfig } from './config'
@@ -27,7 +27,12 @@ export const TransactionPayment = declared.implement((pallet, config: Transactio
   const fees = new Fees(pallet, config)
   const charger = new FeeCharger(pallet, fees, 'collector' in config ? config.collector : burning(config.currency))
   const estimates = createEstimates(pallet.runtime)
-  const provides: PaymentServices = { fees, charger, estimates, extension: chargeTransactionPayment(fees, charger) }
+  const provides: PaymentServices = {
+    fees: refusingNegatives('fees', fees),
+    charger: refusingNegatives('charger', charger),
+    estimates,
+    extension: chargeTransactionPayment(fees, charger),
+  }
 
   return {
     ...paymentEndpoints(fees, estimates, pallet.runtime),

@@ -7,6 +7,7 @@ import {
   newtype,
   option,
   Permill,
+  refusingNegatives,
   toHex,
   u32,
   utf8,
@@ -60,6 +61,6 @@ export const Treasury = declared.implement((pallet, config: TreasuryConfig) => {
       },
       tryState: () => checkInvariants(pallet),
     },
-    provides: { pot: pot as TreasuryPot },
+    provides: { pot: refusingNegatives<TreasuryPot>('pot', pot) },
   }
 })

@@ -1,7 +1,7 @@
 import { toHex, utf8 } from '../bytes'
 import { decode, encode, type Scope, tuple, type Type } from '../codec'
 import { blake2_64 } from '../crypto'
-import type { Extension, Guard, RpcMethod, RuntimeApi, RuntimeServices, SystemInterface } from '../kit'
+import type { Extension, Guard, RpcMethod, RuntimeApi, RuntimeServices, SessionKey, SystemInterface } from '../kit'
 import {
   type AddressLookup,
   addWeights,
@@ -19,7 +19,7 @@ import {
   STANDARD_SIGNATURES,
 } from '../primitives'
 import { Overlay } from '../storage'
-import type { State, StateVersion } from '../trie'
+import type { Changes, State, StateVersion } from '../trie'
 import { checkDefinition, checkedConfig, checkExtensions, checkWhole, palletsFor } from './checks'
 import type { DeclaredVersion, Layout, Provided, RuntimeDefinition } from './definition'
 import { Dispatcher } from './dispatcher'
@@ -118,6 +118,23 @@ export class Runtime implements RuntimeServices {
 
   get blockTime(): number {
     return this.definition.settings.blockTime ?? 6000
+  }
+
+  get sessionKeys(): readonly SessionKey[] {
+    const declared = this.pallets.find(({ parts }) => parts.sessionKeys)?.parts.sessionKeys
+    return declared ?? [{ keyType: 'aura', scheme: 'sr25519' }]
+  }
+
+  /** Of the block that left this state, if the runtime keeps it. */
+  timeOf(state: State): bigint | undefined {
+    return this.read(state, () => this.pallets.find(({ parts }) => parts.time)?.parts.time?.())
+  }
+
+  /** The writes that make `time` the time of the block that left this state. */
+  timeTravel(state: State, time: bigint): Changes {
+    const overlay = new Overlay(state)
+    this.run(overlay, () => this.pallets.forEach(({ parts }) => parts.onTimeTravel?.(time)))
+    return overlay.changes()
   }
 
   get overlay(): Overlay {

@@ -16,9 +16,15 @@ export function digestOf<T>(type: Pick<Type<T>, 'write'>, value: NoInfer<T>, dig
 }
 
 /** Decodes all of `bytes`, which need not be trusted. */
-export function decode<T>(type: Pick<Type<T>, 'read'>, bytes: Uint8Array, scope: Scope = NO_SCOPE): T {
+export function decode<T>(
+  type: Pick<Type<T>, 'read'>,
+  bytes: Uint8Array,
+  scope: Scope = NO_SCOPE,
+  maxItems = Infinity,
+): T {
   if (!isBytes(bytes)) throw expected('a Uint8Array to decode', bytes)
   const reader = new Reader(bytes, scope)
+  reader.maxItems = maxItems
   const value = type.read(reader)
   reader.expectEnd()
   return value

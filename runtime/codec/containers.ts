@@ -1,7 +1,7 @@
 import { type Hex, toHex, utf8 } from '../bytes'
 import { encode } from './codec'
 import { CodecError, expected, inside } from './error'
-import { bytes, bytesUpTo, parseHex, u8, unit } from './primitives'
+import { bytes, bytesUpTo, parseBytes, parseHex, u8, unit } from './primitives'
 import type { Reader } from './reader'
 import type { TupleValues, Type } from './type'
 import { mapped, newtype, withJson } from './wrappers'
@@ -49,6 +49,7 @@ export function vec<T>(item: Type<T>, max = Infinity): Type<readonly T[]> {
     },
     read(reader) {
       const count = reader.length(max)
+      reader.countItems(count)
       if (isLevel) reader.descend()
       const values = readItems(reader, count, typeAt)
       if (isLevel) reader.ascend()
@@ -127,8 +128,17 @@ export const hexBytes: Type<Hex> = withJson<Hex>(
     },
     read: (reader) => toHex(reader.view(reader.length())),
   },
-  { to: (value) => value, from: (json) => toHex(parseHex(json)) },
+  { to: (value) => value, from: hexFromJson },
 )
+
+function hexFromJson(json: unknown): Hex {
+  // A request can list a hundred thousand keys, and nearly all are spelt as they are held.
+  const isCanonical = typeof json === 'string' && json.length % 2 === 0 && /^0x[\da-f]*$/.test(json)
+  return isCanonical ? (json as Hex) : toHex(parseBytes(json))
+}
+
+/** Substrate's `Bytes`, which is hex in JSON. */
+export const OpaqueBytes: Type<Uint8Array> = withJson(bytes, { to: toHex, from: parseBytes })
 
 type Ordered = number | bigint | string
 

@@ -9,9 +9,17 @@ import { bits } from './bits'
 import { encode } from './codec'
 import { payloadType, type Variant } from './enum'
 import { CodecError, expected, inside } from './error'
-import { parseHex, u8 } from './primitives'
-import type { Type, VariantShape } from './type'
-import { type Fields, type FieldValues, type IntegerShape, MAX_DEPTH, NO_SCOPE, type Scope } from './type'
+import { parseByteList, parseHex, withHexPrefix } from './primitives'
+import {
+  type Fields,
+  type FieldValues,
+  type IntegerShape,
+  MAX_DEPTH,
+  NO_SCOPE,
+  type Scope,
+  type Type,
+  type VariantShape,
+} from './type'
 
 type Spelling = (key: string) => string
 
@@ -88,10 +96,10 @@ function fromShape(type: Type, json: unknown, place: Place): unknown {
     case 'bits':
       return read(bits, json, place)
     case 'bytes':
-      if (!Array.isArray(json)) return parseHex(json)
-      return Uint8Array.from(json, (byte, index) => part(index, u8, byte, place))
+      // Without its prefix, a word such as "cafe" would be taken for hex.
+      return Array.isArray(json) ? parseByteList(json) : parseHex(json)
     case 'byteArray':
-      return toHex(encode(type, json))
+      return toHex(encode(type, Array.isArray(json) ? toHex(parseByteList(json)) : withHexPrefix(json)))
     case 'vec':
       return list(json).map((item, index) => part(index, shape.item, item, place))
     case 'array':

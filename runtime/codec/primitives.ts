@@ -163,3 +163,27 @@ export function parseHex(value: unknown): Uint8Array {
     throw expected('0x-prefixed hex with an even number of digits', value)
   }
 }
+
+/** Substrate reads hashes, keys and opaque bytes with or without `0x`. Anything but bare hex is left as it is. */
+export function withHexPrefix(value: unknown): unknown {
+  return typeof value === 'string' && !/[^\da-f]/i.test(value) ? `0x${value}` : value
+}
+
+/** As serde writes bytes that it does not know to be such. */
+export function parseByteList(list: readonly unknown[]): Uint8Array {
+  const parsed = new Uint8Array(list.length)
+  for (let index = 0; index < list.length; index++) {
+    const byte = list[index]
+    if (typeof byte !== 'number' || (byte & 0xff) !== byte) {
+      const fault = Number.isInteger(byte) ? new CodecError(`${byte} is out of range for u8`) : expected('a byte', byte)
+      throw fault.inside(index)
+    }
+    parsed[index] = byte
+  }
+  return parsed
+}
+
+/** Hex, with or without its prefix, or a list of numbers. */
+export function parseBytes(json: unknown): Uint8Array {
+  return Array.isArray(json) ? parseByteList(json) : parseHex(withHexPrefix(json))
+}

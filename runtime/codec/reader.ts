@@ -13,6 +13,9 @@ const SMALLEST_IN_MODE = [0, 2 ** 6, 2 ** 14, 2 ** 30] as const
 /** Guards scale-ts's decoders, which trust their input: every read is bounds-checked and must be canonical. */
 export class Reader {
   offset = 0
+  /** How many items all lists may have together. Set it for input that could take seconds to read. */
+  maxItems = Infinity
+  #items = 0
   #depth = 0
   #cursor: Cursor | undefined
 
@@ -83,6 +86,10 @@ export class Reader {
       throw new CodecError(`the input is truncated: ${length} items are announced and ${this.remaining} bytes remain`)
     }
     return length
+  }
+
+  countItems(count: number): void {
+    if ((this.#items += count) > this.maxItems) throw new CodecError(`the lists have more than ${this.maxItems} items`)
   }
 
   descend(): void {

@@ -99,6 +99,9 @@ export const NO_SCOPE: Scope = new Map()
 /** Substrate's limit on nested lists and boxes in an extrinsic. */
 export const MAX_DEPTH = 256
 
+/** Of all the lists in a transaction or in a runtime call's input, apart from bytes. No block has room for so many. */
+export const MAX_ITEMS = 65_536
+
 export function isType(payload: Payload): payload is Type {
   return typeof (payload as Partial<Type> | null)?.read === 'function'
 }

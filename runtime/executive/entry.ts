@@ -1,6 +1,6 @@
 /** Setting a runtime up, and calling into it as a node does. */
 import { type DeclaredVersion, Runtime, type RuntimeDefinition } from '../assembly'
-import { struct } from '../codec'
+import { decode, MAX_ITEMS, struct } from '../codec'
 import type { ApiMethod } from '../kit'
 import { snakeCase } from '../names'
 import type { State } from '../trie'
@@ -21,7 +21,7 @@ export function findApiMethod(runtime: Runtime, name: string): ApiMethod | undef
 
 /** SCALE in, SCALE out. What the method writes is thrown away. */
 export function callApi(runtime: Runtime, state: State, method: ApiMethod, input: Uint8Array): Uint8Array {
-  const args = runtime.decode(struct('', method.args ?? {}), input)
+  const args = decode(struct('', method.args ?? {}), input, runtime.scope, MAX_ITEMS)
   return runtime.read(state, () => {
     const parentHash = method.inChildOf?.(args)
     if (parentHash)

@@ -51,6 +51,15 @@ export function rpcMethod<Returns, Params extends Fields = Empty>(
   return { ...options, handler }
 }
 
+/** A parameter that a client may also give under these names. */
+export interface Param<T = unknown> extends Type<T> {
+  readonly otherNames?: readonly string[]
+}
+
+export function alsoNamed<T>(type: Type<T>, ...otherNames: string[]): Type<T> {
+  return { ...type, otherNames } as Param<T>
+}
+
 /** The type of an answer whose JSON is not the usual form of `type`. */
 export function answer<T>(type: Type<T>, toJson: (value: T) => unknown): Type<T> {
   return withJson(type, { to: toJson, from: (json) => fromJson(type, json) })

@@ -1,6 +1,7 @@
 /** What a pallet's implementation returns. Every part is optional. */
 import type { Hex } from '../bytes'
 import type { Fields, FieldValues, Type } from '../codec'
+import type { SchemeName } from '../crypto'
 import type { Call, Origin, Signatures, TransactionSource, Validity, Weight } from '../primitives'
 import type { Calls } from './call'
 import type { RpcMethod, RuntimeApi } from './endpoints'
@@ -106,6 +107,12 @@ export interface Guard {
   leave(): void
 }
 
+export interface SessionKey {
+  /** Four letters, which name its purpose. */
+  readonly keyType: string
+  readonly scheme: SchemeName
+}
+
 export interface Parts {
   readonly calls?: Calls
   readonly constants?: Readonly<Record<string, Constant>>
@@ -116,6 +123,12 @@ export interface Parts {
   readonly preRuntimeDigest?: PreRuntimeDigest
   /** The key of code that is to become `:code` in a later block. A node refuses there what it could not run. */
   readonly pendingCodeKey?: () => Hex
+  /** For the pallet that keeps the time: that of the last block, in milliseconds. */
+  readonly time?: () => bigint
+  /** Time travel gives the last block this time. It rewrites what the pallet has derived from the old one. */
+  readonly onTimeTravel?: (time: bigint) => void
+  /** A validator's keys, in the order of their encoding. One Aura key unless some pallet says. */
+  readonly sessionKeys?: readonly SessionKey[]
   readonly unsigned?: UnsignedValidator
   /** A runtime that lists no extensions gets these after System's. */
   readonly extensions?: readonly Extension[]

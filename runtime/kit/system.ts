@@ -27,6 +27,7 @@ import type { Extension } from './extension'
  */
 export interface Accounts {
   get(who: AccountId): AccountInfo
+  all(): Iterable<AccountInfo>
   exists(who: AccountId): boolean
   /** An account with no provider and no sufficient is removed instead. */
   setData(who: AccountId, data: AccountData): void
@@ -90,6 +91,8 @@ export interface SystemInterface {
   depositLog(item: DigestItem): void
   /** What the block's author put in the header for the engine with these four letters. */
   preRuntimeLog(engine: string): Uint8Array | undefined
+  /** Takes that log out of the last block's stored digest. */
+  forgetPreRuntimeLog(engine: string): void
   /** Replaces `:code` at once and with no checks. */
   writeCode(code: Uint8Array): void
   /** An id that no other call gives, in this block or another. It can be foreseen, so it is no source of chance. */

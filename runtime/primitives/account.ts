@@ -32,7 +32,8 @@ export const AccountId: Type<AccountId> = alias(
   withJson(newtype('sp_core::crypto::AccountId32', byteArray(32)), {
     to: (id) => toAddress(id),
     from(json) {
-      if (typeof json === 'string' && json.startsWith('0x')) return fromJson(Hash, json)
+      if (Array.isArray(json)) return fromJson(Hash, json)
+      if (typeof json === 'string' && /^0x|^[\da-f]{64}$/i.test(json)) return fromJson(Hash, json)
       const id = typeof json === 'string' ? fromAddress(json) : undefined
       if (!id) throw expected('an SS58 address', json)
       return id

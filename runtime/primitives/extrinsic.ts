@@ -6,6 +6,7 @@ import {
   encode,
   inside,
   mapped,
+  MAX_ITEMS,
   Reader,
   type Scope,
   scoped,
@@ -117,8 +118,10 @@ export class Extrinsic {
     readonly bytes: Uint8Array,
     private readonly scope: Scope,
     private readonly acceptsMock = false,
+    maxItems = MAX_ITEMS,
   ) {
     const reader = new Reader(bytes, scope)
+    reader.maxItems = maxItems
     const length = reader.length()
     if (length < reader.remaining) throw new CodecError(`${reader.remaining - length} bytes follow the extrinsic`)
     const kind = ExtrinsicKind.read(reader)
@@ -155,7 +158,7 @@ export class Extrinsic {
   }
 
   static #of(parts: readonly Uint8Array[], scope: Scope): Extrinsic {
-    return new Extrinsic(encode(Bytes, concatBytes(parts)), scope)
+    return new Extrinsic(encode(Bytes, concatBytes(parts)), scope, false, Infinity)
   }
 
   get hash(): Hash {
@@ -168,7 +171,7 @@ export class Extrinsic {
   }
 
   withMockSignatures(): Extrinsic {
-    return new Extrinsic(this.bytes, this.scope, true)
+    return new Extrinsic(this.bytes, this.scope, true, Infinity)
   }
 
   /** Remembers a good verdict, so that the pool's check also serves the block. */

@@ -7,6 +7,7 @@ export const Weight = struct('sp_weights::weight_v2::Weight', { refTime: compact
 export type Weight = Value<typeof Weight>
 
 export function weight(refTime: bigint | number, proofSize: bigint | number = 0n): Weight {
+  if (refTime < 0 || proofSize < 0) throw new RangeError(`a weight cannot be negative: ${refTime}, ${proofSize}`)
   return { refTime: min(BigInt(refTime), U64_MAX), proofSize: min(BigInt(proofSize), U64_MAX) }
 }
 

@@ -1,7 +1,7 @@
 import { concatBytes, fromHex, type Hex, hexDigits, toHex, utf8 } from '../bytes'
 import { CodecError, encode, Reader, type Scope } from '../codec'
 import { twox128 } from '../crypto/hash'
-import { memoized } from '../support'
+import { lazy, memoized } from '../support'
 import { type HashedKey, HASHERS } from './declaration'
 
 const REMEMBERED_KEYS = 8192
@@ -13,6 +13,8 @@ export function palletPrefix(pallet: string): Hex {
 export function itemPrefix(pallet: string, item: string): Hex {
   return toHex(concatBytes([twox128(utf8(pallet)), twox128(utf8(item))]))
 }
+
+export const eventsKey = lazy(() => itemPrefix('System', 'Events'))
 
 /** Turns the keys of one storage item into trie keys, and back. */
 export class KeyCodec {

@@ -39,6 +39,7 @@ export interface NodeLink {
 
 export type Children = readonly (NodeLink | undefined)[]
 
+const NO_LINKS: Children = []
 const NODE = { write: writeNode }
 const referenceTo = (encoded: Uint8Array): Uint8Array =>
   encoded.length < HASH_SIZE ? encoded.slice() : blake2_256(encoded)
@@ -58,7 +59,14 @@ export class TrieNode implements NodeLink {
   }
 
   reference(): Uint8Array {
-    return (this.#reference ??= digestOf(NODE, this, referenceTo))
+    if (this.#reference) return this.#reference
+    // Children first, in a loop: a path can be deeper than the call stack.
+    const unhashed: TrieNode[] = [this]
+    for (const { children = NO_LINKS } of unhashed) {
+      for (const child of children) if (child instanceof TrieNode && !child.#reference) unhashed.push(child)
+    }
+    for (const node of unhashed.reverse()) node.#reference = digestOf(NODE, node, referenceTo)
+    return this.reference()
   }
 
   encode(): Uint8Array {

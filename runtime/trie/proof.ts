@@ -1,6 +1,7 @@
 /** A read proof is the set of encoded nodes, and of hashed values, that looking the keys up passes through. */
 import { fromHex, type Hex, toHex } from '../bytes'
 import { hashOf } from '../crypto/hash'
+import { finish } from '../support'
 import { HASH_SIZE } from './node'
 import { childRootKey, State } from './state'
 import type { Trie } from './trie'
@@ -9,7 +10,7 @@ export class IncompleteProof extends Error {
   override readonly name = 'IncompleteProof'
 }
 
-function record(trie: Trie, keys: readonly Hex[], proof: Set<Hex>): void {
+function* record(trie: Trie, keys: readonly Hex[], proof: Set<Hex>): Generator<void, void> {
   const seen = new Set<object>()
   if (keys.length > 0 && trie.rootLink) proof.add(toHex(trie.rootNode()))
   for (const key of keys) {
@@ -20,14 +21,20 @@ function record(trie: Trie, keys: readonly Hex[], proof: Set<Hex>): void {
     })
     if (value?.hash && !seen.has(value)) proof.add(toHex(value.bytes))
     if (value) seen.add(value)
+    yield
   }
 }
 
 /** Proves the value, or the absence, of each key: in the main trie, or in the child trie `child`. */
 export function proveRead(state: State, keys: readonly Hex[], child?: Hex): Hex[] {
+  return finish(proveReadInSteps(state, keys, child))
+}
+
+/** The same, with a pause after each key. */
+export function* proveReadInSteps(state: State, keys: readonly Hex[], child?: Hex): Generator<void, Hex[]> {
   const proof = new Set<Hex>()
-  record(state.top, child === undefined ? keys : [childRootKey(child)], proof)
-  if (child !== undefined) record(state.child(child), keys, proof)
+  yield* record(state.top, child === undefined ? keys : [childRootKey(child)], proof)
+  if (child !== undefined) yield* record(state.child(child), keys, proof)
   return [...proof].sort()
 }
 

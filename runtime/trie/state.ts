@@ -5,6 +5,8 @@ import { Trie } from './trie'
 export const CHILD_PREFIX = toHex(utf8(':child_storage:default:'))
 const RESERVED_PREFIX = toHex(utf8(':child_storage:'))
 
+const KEYS_PER_HASHING = 1000
+
 /** Only child tries put keys here, so a direct write is ignored or refused. */
 export function isReservedKey(key: Hex): boolean {
   return key.startsWith(RESERVED_PREFIX)
@@ -48,6 +50,17 @@ export class State {
     const value = this.top.find(childRootKey(name))
     if (value?.childRoot) return new Trie(value.childRoot)
     return value && this.preimages ? Trie.stored(value.bytes, this.preimages) : Trie.empty
+  }
+
+  /** The same as `with`, with pauses. It also hashes a large change, which would otherwise hold up the next block. */
+  *withInSteps(changes: Changes, version: StateVersion): Generator<void, State> {
+    let [top, count] = [this.top, 0]
+    for (const [key, bytes] of changes.top) {
+      top = top.with(key, bytes && trieValue(bytes, version))
+      if (++count % KEYS_PER_HASHING === 0) top.root()
+      yield
+    }
+    return new State(top, this.offchain, this.preimages).with({ ...changes, top: new Map() }, version)
   }
 
   with({ top, children, offchain }: Changes, version: StateVersion): State {

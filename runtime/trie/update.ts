@@ -1,30 +1,52 @@
-/** Inserting and removing one key. `at` is how far into the key the node starts. */
+/** Inserting and removing one key, whose digits start at `at`. Both loop, since a path can be thousands of nodes long. */
 import { equalBytes, hexDigit } from '../bytes'
 import { type Children, type NodeLink, TrieNode, type TrieValue } from './node'
 
 const NO_CHILDREN: Children = Array.from({ length: 16 }, () => undefined)
 
-export function insert(link: NodeLink | undefined, key: string, at: number, value: TrieValue): NodeLink {
-  if (!link) return new TrieNode(key.slice(at), value, undefined)
-  const found = link.node()
-  const node = key.startsWith(found.digits, at) ? found : splitWhereItLeaves(found, key, at)
-  const end = at + node.digits.length
-  if (end === key.length) return isSame(node.value, value) ? link : new TrieNode(node.digits, value, node.children)
-  const digit = hexDigit(key, end)
-  const children = node.children ?? NO_CHILDREN
-  const child = insert(children[digit], key, end + 1, value)
-  return child === children[digit] ? link : new TrieNode(node.digits, node.value, children.with(digit, child))
+/** The branches on the way down, the lowest first, each with the digit that was taken. */
+type Path = { readonly node: TrieNode; readonly digit: number; readonly above: Path } | undefined
+
+export function insert(root: NodeLink | undefined, key: string, at: number, value: TrieValue): NodeLink {
+  let path: Path
+  let changed: TrieNode | undefined
+  for (let link = root; link;) {
+    const found = link.node()
+    const node = key.startsWith(found.digits, at) ? found : splitWhereItLeaves(found, key, at)
+    at += node.digits.length
+    if (at === key.length) {
+      if (isSame(node.value, value)) return root as NodeLink
+      changed = new TrieNode(node.digits, value, node.children)
+      break
+    }
+    path = { node, digit: hexDigit(key, at++), above: path }
+    link = node.children?.[path.digit]
+  }
+  changed ??= new TrieNode(key.slice(at), value, undefined)
+  for (; path; path = path.above) {
+    const { digits, value, children = NO_CHILDREN } = path.node
+    changed = new TrieNode(digits, value, children.with(path.digit, changed))
+  }
+  return changed
 }
 
-export function remove(link: NodeLink | undefined, key: string, at: number): NodeLink | undefined {
-  const node = link?.node()
-  if (!node || !key.startsWith(node.digits, at)) return link
-  const end = at + node.digits.length
-  if (end === key.length) return node.value ? smallest(node.digits, undefined, node.children ?? NO_CHILDREN) : link
-  if (!node.children) return link
-  const digit = hexDigit(key, end)
-  const child = remove(node.children[digit], key, end + 1)
-  return child === node.children[digit] ? link : smallest(node.digits, node.value, node.children.with(digit, child))
+export function remove(root: NodeLink | undefined, key: string, at: number): NodeLink | undefined {
+  let path: Path
+  let node = root?.node()
+  for (;;) {
+    if (!node || !key.startsWith(node.digits, at)) return root
+    at += node.digits.length
+    if (at === key.length) break
+    path = { node, digit: hexDigit(key, at++), above: path }
+    node = node.children?.[path.digit]?.node()
+  }
+  if (!node.value) return root
+  let changed = smallest(node.digits, undefined, node.children ?? NO_CHILDREN)
+  for (; path; path = path.above) {
+    const { digits, value, children = NO_CHILDREN } = path.node
+    changed = smallest(digits, value, children.with(path.digit, changed))
+  }
+  return changed
 }
 
 function isSame(old: TrieValue | undefined, value: TrieValue): boolean {

@@ -1,6 +1,7 @@
 import { ApiPromise, Keyring, WsProvider } from '@polkadot/api'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { alice, bob } from '../..'
 import { palletry, scratchFolder, start } from '../support/cli'
 
 const clients: ApiPromise[] = []
@@ -96,4 +97,37 @@ describe('a runtime file', () => {
     writeFileSync(path, source)
     expect(palletry('start', '--chain', path)).toMatchObject({ status: 1, stderr: expect.stringContaining(cause) })
   })
+})
+
+test('the flags of a Substrate development node are taken, and those with no effect are listed once', async () => {
+  const flags = `--dev --tmp --no-telemetry --no-prometheus --prometheus-port 0 --offchain-worker=always --bob --port 30333
+    --enable-offchain-indexing true --pruning archive --chain dev --rpc-methods=Unsafe -lruntime=debug --dev
+    --node-key ${'0'.repeat(63)}1 -- --chain rococo-local`
+  const node = await start(flags.split(/\s+/))
+  expect(node.output().match(/no effect.*/g)).toEqual([
+    'no effect here: --dev, --no-telemetry, --offchain-worker, --port, --enable-offchain-indexing, what follows --.',
+  ])
+  expect(node.output()).not.toContain('Metrics')
+  // The id that Substrate's tutorials give for this key.
+  expect(await node.rpc('system_localPeerId')).toBe('12D3KooWEyoppNCUx8Yx66oV9fJnriXwCcXwDDUA2kj6vnc6iDEp')
+  expect(await Promise.all([alice, bob].map(({ id }) => node.rpc('author_hasKey', id, 'aura')))).toEqual([false, true])
+  await node.stop()
+})
+
+test('a chain in memory is warned, then refused more blocks, and goes on answering', async () => {
+  const node = await start(['--chain', 'frequency-v1', '--log', 'warn'], { NODE_OPTIONS: '--max-old-space-size=80' })
+  await expect(node.rpc('dev_newBlock', { count: 100_000 })).rejects.toThrow(/memory is nearly full.*--state-pruning/)
+  expect(node.output().match(/WARN.*--state-pruning/g)).toHaveLength(1)
+  expect(Number((await node.rpc('chain_getHeader')).number)).toBeGreaterThan(1000)
+  await node.stop()
+})
+
+test('a module that is older than the stored code is refused, with both versions', async () => {
+  const [folder, examples] = [scratchFolder(), join(__dirname, '../../examples/guestbook')]
+  await (await start(['-d', folder, '--chain', join(examples, 'second.ts')])).stop()
+  const { status, stderr } = palletry('start', '-d', folder, '--chain', join(examples, 'first.ts'))
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/runs version 2 of guestbook, and .*first.ts has only version 1/),
+  ])
 })

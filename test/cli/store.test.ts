@@ -1,11 +1,13 @@
 import { open } from 'lmdb'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { cpSync, existsSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
-import { alice, bob, ROOT } from '../..'
+import { alice, bob, dave, ROOT } from '../..'
 import { dataFile, LmdbDatabase } from '../../node'
-import { palletry, scratchFolder, start } from '../support/cli'
-import { newRig } from '../support/node'
+import { PALLETRY, palletry, scratchFolder, shell, start } from '../support/cli'
+import { newRig, until } from '../support/node'
 
 const original = scratchFolder()
 let [head, exported] = ['', '']
@@ -126,4 +128,99 @@ test('the chain that was stored in format 1 opens whole, and goes on', async () 
   const node = await start(['-d', folder, '--chain', 'frequency-v1'])
   for (const [method, params, answer] of answers) expect(await node.rpc(method, ...params)).toEqual(answer)
   expect(await node.rpc('dev_newBlock')).toBe(await node.rpc('chain_getFinalizedHead'))
+})
+
+describe('an import that is cut off adds nothing', () => {
+  const lines = () => exported.trimEnd().split('\n')
+  const headOf = (folder: string) => palletry('db', 'stats', '-d', folder)
+
+  test.each(['SIGINT', 'SIGTERM', 'SIGKILL'] as const)('by %s', async (signal) => {
+    const folder = scratchFolder()
+    const child = spawn(process.execPath, [PALLETRY, 'import-blocks', '-d', folder, '--chain', 'frequency-v1'])
+    let output = ''
+    child.stderr.on('data', (text) => (output += text))
+    child.stdin.write(`${lines().slice(0, -1).join('\n')}\n`)
+    await until(() => existsSync(dataFile(folder)) && statSync(dataFile(folder)).size > 300_000)
+    child.kill(signal)
+    expect((await once(child, 'close'))[0]).not.toBe(0)
+    const { stdout, stderr } = headOf(folder)
+    expect(stdout).toMatch(/Head +#0 /)
+    expect(output + stderr).toMatch(
+      signal === 'SIGKILL' ? 'did not end' : `interrupted by ${signal}. Nothing was imported`,
+    )
+  })
+
+  test('by a full disk', () => {
+    const folder = scratchFolder()
+    writeFileSync(join(folder, 'blocks'), exported)
+    const { status, stderr } = shell('ulimit -f 301; palletry import-blocks -d . --chain frequency-v1 blocks', folder)
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/disk may be full.*Nothing (was|counts as) imported/)])
+    expect(headOf(folder).stdout).toMatch(/Head +#0 /)
+  })
+})
+
+test.each([
+  'build-spec > out',
+  'export-genesis-wasm --chain frequency-v1 --raw >> full',
+  'export-state -d ORIGINAL > out',
+  'export-blocks -d ORIGINAL > out',
+  'export-blocks -d ORIGINAL kept',
+])('%s fails on a full disk', (command) => {
+  const folder = scratchFolder()
+  writeFileSync(join(folder, 'kept'), 'as it was')
+  writeFileSync(join(folder, 'full'), Buffer.alloc(12_280))
+  const { status, stderr } = shell(`ulimit -f 12; palletry ${command.replace('ORIGINAL', original)}`, folder)
+  expect([status, stderr]).toEqual([1, expect.stringContaining('EFBIG')])
+  expect(readFileSync(join(folder, 'kept'), 'utf8')).toBe('as it was')
+})
+
+describe('damage is named, with the file and what to do', () => {
+  const DAMAGED = /chain\.mdb is damaged: .*purge-chain/
+
+  test('db check passes a whole chain', () => {
+    expect(palletry('db', 'check', '-d', original).stdout).toMatch('is whole: 103 blocks')
+  })
+
+  test.each([100, 4096 + 100])('when the last %d bytes are cut off', (cut) => {
+    const folder = copy()
+    truncateSync(dataFile(folder), statSync(dataFile(folder)).size - cut)
+    expect(palletry('start', '-d', folder, '--rpc-port', '0').stderr).toMatch(DAMAGED)
+    expect(palletry('purge-chain', '-y', '-d', folder).status).toBe(0)
+  })
+
+  test.each([0, 0xff, 0x55])('when pages in the middle are filled with %d', (byte) => {
+    const folder = copy()
+    const file = readFileSync(dataFile(folder))
+    writeFileSync(dataFile(folder), file.fill(byte, file.length / 4, (3 * file.length) / 4))
+    for (const command of [
+      ['db', 'check'],
+      ['start', '--rpc-port', '0'],
+    ]) {
+      const { status, stderr } = palletry(...command, '-d', folder)
+      expect([status, stderr]).toEqual([1, expect.stringMatching(DAMAGED)])
+    }
+  })
+
+  test('when one stored value has changed', async () => {
+    const folder = copy()
+    const key = newRig().chain.query.System.Account.key(dave.id)
+    const file = readFileSync(dataFile(folder))
+    const spot = Buffer.from(key.slice(-40), 'hex')
+    for (let at = file.indexOf(spot); at >= 0; at = file.indexOf(spot, at + 1)) file[at + spot.length + 60]! ^= 1
+    writeFileSync(dataFile(folder), file)
+    expect(palletry('db', 'check', '-d', folder).stderr).toMatch(DAMAGED)
+    const node = await start(['-d', folder])
+    await expect(node.rpc('state_getStorage', key)).rejects.toThrow(/^(?!.*\.js:).*chain\.mdb is damaged/)
+    await node.stop()
+  })
+})
+
+test('of several starts at once on a new folder, exactly one runs', async () => {
+  for (let round = 0; round < 3; round++) {
+    const folder = join(scratchFolder(), 'new')
+    const outcomes = await Promise.allSettled([0, 1, 2].map(() => start(['-d', folder, '--chain', 'payments'])))
+    const refusals = outcomes.flatMap((each) => (each.status === 'rejected' ? [each.reason.message] : []))
+    expect(refusals).toEqual(Array(2).fill(expect.stringContaining('in use by process')))
+    for (const each of outcomes) if (each.status === 'fulfilled') await each.value.stop()
+  }
 })

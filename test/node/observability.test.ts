@@ -4,7 +4,9 @@ import { newRig } from '../support/node'
 
 test('metrics count what happened, under Substrate’s names', async () => {
   const { node, chain, ask, errorOf, sign } = newRig()
-  const server = await serveMetrics(measure(RpcService.of(node), 'a "name"\nin two lines'), { port: 0 })
+  const server = await serveMetrics(measure(RpcService.of(node), 'a "name"\nin two lines'), RpcService.of(node), {
+    port: 0,
+  })
   const extrinsic = sign(alice, chain.tx.Msa.create())
   await ask('author_submitExtrinsic', extrinsic)
   await ask('dev_newBlock')

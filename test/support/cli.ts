@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { bin } from '../../package.json'
 import { cleanups } from './cleanup'
 
-const PALLETRY = join(__dirname, '../..', bin.palletry)
+export const PALLETRY = join(__dirname, '../..', bin.palletry)
 
 /** Runs the built command to its end. */
 export function palletry(...args: string[]) {
@@ -20,6 +20,12 @@ export function palletryIn(cwd: string, ...args: string[]) {
     timeout: 60_000,
     maxBuffer: 2 ** 28,
   })
+}
+
+/** Runs a line of bash, in which `palletry` is the built command. */
+export function shell(line: string, cwd = scratchFolder()) {
+  const script = `palletry() { exec "${process.execPath}" "${PALLETRY}" "$@"; }; ${line}`
+  return spawnSync('bash', ['-c', script], { cwd, encoding: 'utf8', timeout: 60_000 })
 }
 
 const running = new Set<ChildProcess>()

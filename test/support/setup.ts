@@ -9,6 +9,23 @@ beforeAll(cryptoReady)
 afterEach(() => Promise.all(cleanups.afterEach.map((clean) => clean())))
 afterAll(() => Promise.all(cleanups.afterAll.map((clean) => clean())))
 
+// polkadot.js keeps timers for two seconds after it has disconnected, and jest would end the worker by force.
+const timers = new Map<NodeJS.Timeout & { _destroyed?: boolean }, Error>()
+const { setTimeout: sleepThen } = globalThis
+for (const name of ['setTimeout', 'setInterval'] as const) {
+  const start = globalThis[name]
+  globalThis[name] = Object.assign((...args: Parameters<typeof start>) => {
+    const timer = start(...args)
+    if (Number(args[1]) > 100) timers.set(timer, new Error('this timer outlives its test'))
+    return timer
+  }, start) as never
+}
+afterAll(async () => {
+  const running = () => [...timers].find(([timer]) => timer.hasRef() && !timer._destroyed)?.[1]
+  for (let waits = 0; running() && waits < 100; waits++) await new Promise((resolve) => sleepThen(resolve, 50))
+  if (running()) throw running()
+})
+
 // Notes which calls succeed, for test/coverage/calls.check.ts.
 const succeeded = new Set<string>()
 const { dispatchUnfiltered } = Dispatcher.prototype

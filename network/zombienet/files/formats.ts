@@ -1,12 +1,20 @@
 /** A network file is TOML, JSON or YAML. Integers stay exact in each. */
 import { extname } from 'node:path'
-import { messageOf, parseJson } from '../../../runtime'
+import { exactNumber, JsonSyntaxError, messageOf, parseJson } from '../../../runtime'
 import { FileError, type Rendered } from './template'
+
+const TOML_FLOAT = /(?<=[=,[]\s{0,80})[+-]?\d[\d_]*(?:\.[\d_]+)?(?:[eE]\+?\d+)?(?=\s*(?:[,\]}#]|$))/gm
+
+function asInteger(literal: string): string {
+  const number = exactNumber(literal.replaceAll('_', ''))
+  return typeof number === 'bigint' && /[.e]/i.test(literal) ? String(number) : literal
+}
 
 function parseToml(file: Rendered): unknown {
   const { parse, TomlError } = require('smol-toml') as typeof import('smol-toml')
   try {
-    return parse(file.text, { integersAsBigInt: 'asNeeded' })
+    // The library would round a large whole number that is spelt as a float.
+    return parse(file.text.replace(TOML_FLOAT, asInteger), { integersAsBigInt: 'asNeeded' })
   } catch (cause) {
     if (!(cause instanceof TomlError)) throw cause
     const reason = cause.message.split('\n')[0]?.replace('Invalid TOML document: ', '')
@@ -15,11 +23,18 @@ function parseToml(file: Rendered): unknown {
 }
 
 function parseYaml(file: Rendered): unknown {
-  const { parse, YAMLError } = require('yaml') as typeof import('yaml')
-  const exact = (_: unknown, value: unknown): unknown =>
-    typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value
+  const { parseDocument, visit, YAMLError } = require('yaml') as typeof import('yaml')
   try {
-    return parse(file.text, exact, { intAsBigInt: true, merge: true, logLevel: 'error' })
+    const document = parseDocument(file.text, { intAsBigInt: true, merge: true, logLevel: 'error' })
+    if (document.errors[0]) throw document.errors[0]
+    visit(document, {
+      Scalar(_, scalar) {
+        const { value, source = '' } = scalar
+        if (typeof value === 'bigint' && Number.isSafeInteger(Number(value))) scalar.value = Number(value)
+        if (typeof value === 'number' && Number.isInteger(value)) scalar.value = exactNumber(source)
+      },
+    })
+    return document.toJS()
   } catch (cause) {
     const { line = 1, col = 1 } = (cause instanceof YAMLError && cause.linePos?.[0]) || {}
     const reason = messageOf(cause).replace(/ at line \d+, column[^]*/, '')
@@ -27,20 +42,12 @@ function parseYaml(file: Rendered): unknown {
   }
 }
 
-/** Node does not always say where JSON is wrong. The exact parser does. */
 function parseJsonFile(file: Rendered): unknown {
   try {
     return parseJson(file.text)
   } catch (cause) {
-    let reason = messageOf(cause)
-    try {
-      ;(require('lossless-json') as typeof import('lossless-json')).parse(file.text)
-    } catch (located) {
-      if (located instanceof SyntaxError) reason = located.message
-    }
-    const before = file.text.slice(0, Number(/ at position (\d+)/.exec(reason)?.[1] ?? 0)).split('\n')
-    const place = file.placeOf(before.length, (before.at(-1) as string).length + 1)
-    throw new FileError(`${place}: ${reason.replace(/ at position \d+/, '')}`, { cause })
+    if (!(cause instanceof JsonSyntaxError)) throw cause
+    throw new FileError(`${file.placeOf(cause.line, cause.column)}: ${cause.reason}`, { cause })
   }
 }
 

@@ -1,10 +1,10 @@
 /** From a network file to a plan. */
 import { dirname } from 'node:path'
 import { type LogFilter, parseLogFilter } from '../../../node'
-import { describe, messageOf } from '../../../runtime'
+import { describe, messageOf, stringifyJson } from '../../../runtime'
 import { checkPlan } from './check-plan'
 import { parseByExtension } from './formats'
-import type { ChainPlan, NetworkPlan, NodePlan, ParaPlan } from './plan'
+import { allNodes, type ChainPlan, type NetworkPlan, type NodePlan, type ParaPlan } from './plan'
 import {
   type ChainEntry,
   type GroupEntry,
@@ -65,6 +65,7 @@ function planChain(
       const args = [entry.default_args, node.args, node.extra_args].flatMap((each) => each ?? [])
       return {
         name,
+        keyName: name.charAt(0).toUpperCase() + name.slice(1),
         group,
         isAuthority: node.validator ?? true,
         balance: node.balance,
@@ -120,18 +121,23 @@ function planOf(path: string, { relaychain, ...file }: NetworkEntries, ignored: 
 }
 
 export function readNetworkFile(path: string, variables: object): NetworkPlan {
-  const content = parseByExtension(path, renderFile(path, variables))
+  const file = renderFile(path, variables)
+  const content = parseByExtension(path, file)
   const ignored = new Set<string>()
   try {
     const parsed = networkSchema(ignored).safeParse(content ?? {}, {
-      error: ({ input }) => (input === undefined ? 'it is missing' : undefined),
+      error: ({ input }) => (input === undefined ? 'it is missing' : void file.ensureIsSet(stringifyJson(input))),
     })
     const [issue] = parsed.error?.issues ?? []
     if (issue) throw new Error([issue.path.join('.'), issue.message].filter(Boolean).join(': '))
     const plan = planOf(path, parsed.data as NetworkEntries, ignored)
+    // An unset variable matters only where it has reached the plan.
+    file.ensureIsSet(stringifyJson([plan, allNodes(plan).map(({ log }) => [...log])]))
     checkPlan(plan)
     return plan
   } catch (cause) {
+    if (cause instanceof FileError) throw cause
+    file.ensureIsSet(messageOf(cause))
     throw new FileError(`${path}: ${messageOf(cause)}`, { cause })
   }
 }

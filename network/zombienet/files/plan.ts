@@ -5,6 +5,8 @@ import type { Channel } from '../../genesis'
 
 export interface NodePlan {
   readonly name: string
+  /** As in Zombienet, the keys of `alice` are `//Alice`, also if she has to be renamed. */
+  readonly keyName: string
   readonly group: string | undefined
   /** A validator, or a collator. */
   readonly isAuthority: boolean

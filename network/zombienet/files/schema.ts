@@ -8,17 +8,24 @@ export const MAX_NODES = 500
 /** These concern images, binaries, providers, resources and peer-to-peer networking. */
 const NODE_NO_EFFECT = `image command command_with_args overrides resources db_snapshot substrate_cli_args_version
   keystore_key_types delay_network_settings bootnodes add_to_bootnodes p2p_port p2p_cert_hash invulnerable
-  autoConnectApi`
+  autoConnectApi bootnode is_bootnode is_invulnerable subcommand bootnodes_addresses override_eth_key node_log_path
+  keystore_path chain_spec_key_types`
 const CHAIN_NO_EFFECT = `image command default_image default_command default_overrides default_resources
   default_db_snapshot default_substrate_cli_args_version default_keystore_key_types default_delay_network_settings
-  delay_network_settings chain_spec_command chain_spec_command_is_local force_decorator bootnodes`
-const RELAY_NO_EFFECT = 'random_nominators_count max_nominations total_node_in_groups'
+  delay_network_settings chain_spec_command chain_spec_command_is_local force_decorator bootnodes
+  bootnodes_addresses no_default_bootnodes chain_spec_command_output_path chain_spec_runtime wasm_override
+  raw_spec_override post_process_script`
+const RELAY_NO_EFFECT = 'random_nominators_count max_nominations total_node_in_groups override_session_0'
 const PARA_NO_EFFECT = `cumulus_based with_custom_props genesis_wasm_path genesis_wasm_generator genesis_state_path
-  genesis_state_generator`
+  genesis_state_generator evm_based num_cores balance`
 const SETTINGS_NO_EFFECT = `bootnode bootnode_domain timeout node_spawn_timeout provider backchannel grafana telemetry
   prometheus polkadot_introspector jaeger_agent enable_tracing tracing_collator_url tracing_collator_service_name
   tracing_collator_service_namespace tracing_collator_service_port local_ip node_verifier isolate_env
-  image_pull_policy global_volumes global_delay_network_global_settings`
+  image_pull_policy global_volumes global_delay_network_global_settings bootnodes_addresses base_dir
+  spawn_concurrency tear_down_on_failure observability`
+
+/** zombienet-sdk's names for some keys. */
+const OTHER_NAMES = { is_validator: 'validator', initial_balance: 'balance', runtime_genesis_patch: 'genesis' }
 
 const trimmed = (value: unknown): unknown => (typeof value === 'string' ? value.trim() : value)
 const text = z.preprocess(trimmed, z.string().min(1))
@@ -32,7 +39,7 @@ const digits = (value: unknown): boolean => typeof value === 'string' && /^\s*\d
 const whole = (least: number, most: number): z.ZodType<number> =>
   z.preprocess((value) => (digits(value) ? Number(value) : value), z.int().min(least).max(most))
 const amount = z.preprocess(
-  (value) => (digits(value) || Number.isInteger(value) ? BigInt(value as string | number) : value),
+  (value) => (digits(value) || Number.isSafeInteger(value) ? BigInt(value as string | number) : value),
   z.bigint().nonnegative(),
 )
 
@@ -47,7 +54,8 @@ function table<Shape extends z.ZodRawShape>(
     if (!isRecord(value)) return value
     const kept: Record<string, unknown> = {}
     for (const [given, content] of Object.entries(value)) {
-      const key = [...effective, ...idle].find((each) => sameKey(each, given))
+      const [, name = given] = Object.entries(OTHER_NAMES).find(([other]) => sameKey(other, given)) ?? []
+      const key = [...effective, ...idle].find((each) => sameKey(each, name))
       const complain = (message: string): void => context.addIssue({ code: 'custom', message })
       if (key === undefined) complain(`there is no key ${describe(given)}${nearest(given, [...effective, ...idle])}`)
       else if (idle.includes(key)) ignored.add(key)
@@ -123,5 +131,5 @@ export function networkSchema(ignored: Set<string>): z.ZodType<NetworkEntries> {
     hrmp_channels: z.array(table(CHANNEL, '', ignored)).default([]),
     types: z.unknown().optional(),
   }
-  return table(file, '', ignored)
+  return table(file, 'custom_processes', ignored)
 }

@@ -12,6 +12,10 @@ const TAG_OR_LINE_START = new RegExp(String.raw`^([ \t]*)(?=\S)(?!\{[%#]|\{\{-)(
 const MARK = /\uE000(\d+):(\d+)\uE001/g
 const COMMENT_LINE = /^[ \t]*(?:#|\/\/).*/gm
 
+const PLAIN_VARIABLE = /\{\{(-?)\s*([A-Za-z_]\w*)\s*(-?)\}\}/g
+/** An unset variable renders to this and its number. Digits are right in a string and in place of a number. */
+const UNSET = '7391845062'
+
 /** A fault in a file that the user wrote. Its message starts with the place. */
 export class FileError extends Error {
   override readonly name = 'FileError'
@@ -21,6 +25,8 @@ export interface Rendered {
   readonly text: string
   /** `file:line:column` in the template, for a line and a column of `text`. All count from 1. */
   placeOf(line: number, column?: number): string
+  /** Throws if `used`, a part of the text, has what stands in for a variable that is not set. */
+  ensureIsSet(used: string): void
 }
 
 function readText(path: string): string {
@@ -55,7 +61,25 @@ function marked(source: string, file: number): string {
   })
 }
 
-function renderWith(path: string, variables: object, read: (path: string) => string): string {
+/** `unset` gets the message for each place that prints a variable which is not set. */
+function renderWith(
+  path: string,
+  variables: object,
+  readPlain: (path: string) => string,
+  unset: string[] = [],
+): string {
+  const places: string[] = []
+  const read = (file: string): string =>
+    readPlain(file)
+      .split('\n')
+      .map((text, line) =>
+        text.replace(PLAIN_VARIABLE, (tag, open: string, name: string, close: string, offset: number) => {
+          if (name in variables) return tag
+          const place = places.push(`${file}:${line + 1}:${offset + 1}: the variable ${name} is not set`) - 1
+          return `{{${open} ${name} | orUnset(${place}) ${close}}}`
+        }),
+      )
+      .join('\n')
   const loader: ILoader = {
     getSource(name) {
       const included = resolve(dirname(path), name)
@@ -65,6 +89,9 @@ function renderWith(path: string, variables: object, read: (path: string) => str
   const environment = new Environment(loader, { autoescape: false, throwOnUndefined: true })
   // It stands for another node's address, and only a binary's arguments use it.
   environment.addFilter('zombie', (node: string, key: string) => `{{ZOMBIE:${node}:${key}}}`)
+  environment.addFilter('orUnset', (value: unknown, place: number) => {
+    return value ?? UNSET + String(unset.push(places[place] as string) - 1).padStart(5, '0')
+  })
   return new Template(read(path), environment, path).render(variables)
 }
 
@@ -82,9 +109,10 @@ function templateFault(path: string, cause: unknown): FileError {
 }
 
 export function renderFile(path: string, variables: object): Rendered {
+  const unset: string[] = []
   let text: string
   try {
-    text = renderWith(path, variables, readText)
+    text = renderWith(path, variables, readText, unset)
   } catch (cause) {
     throw cause instanceof FileError ? cause : templateFault(path, cause)
   }
@@ -97,6 +125,10 @@ export function renderFile(path: string, variables: object): Rendered {
   })
   return {
     text,
+    ensureIsSet(used) {
+      const fault = unset[Number(new RegExp(`${UNSET}(\\d{5})`).exec(used)?.[1])]
+      if (fault) throw new FileError(fault)
+    },
     placeOf(line, column) {
       const { files, lines } = (traced ??= trace())
       const [, file = 0, sourceLine = line] = [...(lines[line - 1] ?? '').matchAll(MARK)].at(-1) ?? []

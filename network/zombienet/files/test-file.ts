@@ -74,6 +74,7 @@ export function readTestFile(path: string, variables: object): TestPlan {
   for (const [index, text] of file.text.split('\n').entries()) {
     const line = new Scanner(text)
     try {
+      if (!line.isAtEnd && !/^\s*(creds|description)\s*:/i.test(text)) file.ensureIsSet(text)
       if (!line.isAtEnd) read(line)
     } catch (cause) {
       if (!(cause instanceof Unexpected)) throw cause

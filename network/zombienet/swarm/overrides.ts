@@ -7,8 +7,19 @@ type Json = Readonly<Record<string, unknown>>
 /** Chain specs of different ages keep the configs under some of these, one inside the other. */
 const WRAPPERS = ['runtime', 'runtimeGenesis', 'runtimeGenesisConfig', 'patch', 'config']
 
-/** Later host configurations moved some fields into these. */
-const SECTIONS = ['scheduler_params']
+/** Later host configurations moved some fields into `scheduler_params`, and renamed these. */
+const SCHEDULER_NAMES = {
+  lookahead: 'scheduling_lookahead',
+  num_cores: 'coretime_cores',
+  max_availability_timeouts: 'on_demand_retries',
+  ttl: 'on_demand_ttl',
+}
+
+function underOlderNames(schedulerParams: Json): Json {
+  const olderName = (given: string): string =>
+    Object.entries(SCHEDULER_NAMES).find(([newer]) => sameKey(newer, given))?.[1] ?? given
+  return Object.fromEntries(Object.entries(schedulerParams).map(([given, value]) => [olderName(given), value]))
+}
 
 function unwrap(json: Json): Json {
   const members = Object.entries(json).flatMap(([key, value]) =>
@@ -26,8 +37,8 @@ function merge(base: Json, changes: Json, path: string): Json {
     if (key !== undefined) {
       const old = merged[key]
       merged[key] = isRecord(old) && isRecord(change) ? merge(old, change, `${path}.${key}`) : change
-    } else if (isRecord(change) && SECTIONS.some((section) => sameKey(section, given))) {
-      Object.assign(merged, merge(merged, change, path))
+    } else if (isRecord(change) && sameKey('scheduler_params', given)) {
+      Object.assign(merged, merge(merged, underOlderNames(change), path))
     } else {
       throw new Error(`${path} has no key ${describe(given)}${nearest(given, Object.keys(base))}`)
     }

@@ -1,8 +1,10 @@
 /** One named node: its own copy of the chain, its ports, its metrics and its log. */
+import { createHash } from 'node:crypto'
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import {
   type Declared,
+  Keystore,
   type Listening,
   logActivity,
   Logger,
@@ -10,20 +12,18 @@ import {
   type Metrics,
   Node,
   type NodeSetup,
+  type PeerInfo,
   RpcService,
   serveMetrics,
   serveRpc,
   VERSION,
 } from '../../../node'
-import { type Extrinsic, type KeyPair, keyPair } from '../../../runtime'
+import { type Extrinsic, type KeyPair, keyPair, toHex } from '../../../runtime'
 import type { NodePlan } from '../files/plan'
 import { Gate } from './gate'
 import { NETWORK_METRICS } from './metrics'
 
 const MAJOR_SYNC_BLOCKS = 5
-
-/** As in Zombienet, the keys of the node `alice` are `//Alice`. */
-export const keyName = (node: string): string => node.charAt(0).toUpperCase() + node.slice(1)
 
 /** What a node needs from the others of its chain. */
 export interface Surroundings {
@@ -38,7 +38,9 @@ export interface Surroundings {
 
 export class Peer {
   readonly name: string
+  /** What a collator signs its candidates with. */
   readonly key: KeyPair
+  readonly keystore: Keystore
   readonly logPath: string
   /** Where its scripts run. */
   readonly folder: string
@@ -48,6 +50,7 @@ export class Peer {
   /** When it comes back from a restart. */
   returnsAt: number | undefined
   node!: Node
+  service!: RpcService
   metrics!: Metrics
   measured!: Declared<typeof NETWORK_METRICS>
   #servers: Listening[] = []
@@ -57,7 +60,8 @@ export class Peer {
     private readonly chain: Surroundings,
   ) {
     this.name = plan.name
-    this.key = keyPair(`//${keyName(plan.name)}`)
+    this.key = keyPair(`//${plan.keyName}`)
+    this.keystore = new Keystore([`//${plan.keyName}`])
     this.folder = join(chain.folder, 'nodes', plan.name)
     this.logPath = join(chain.folder, `${plan.name}.log`)
     this.logger = new Logger(
@@ -65,6 +69,11 @@ export class Peer {
       plan.log,
       () => chain.now(),
     )
+  }
+
+  get info(): PeerInfo {
+    const { hash: bestHash, number: bestNumber } = this.node.head
+    return { peerId: this.service.peerId(), roles: this.plan.isAuthority ? 'AUTHORITY' : 'FULL', bestHash, bestNumber }
   }
 
   async open(): Promise<void> {
@@ -78,13 +87,20 @@ export class Peer {
   /** After a stop it has its blocks again, and an empty pool and new metrics. */
   async start(): Promise<void> {
     const { chain, plan, logger } = this
-    const node = (this.node = new Node({ ...chain.setup, database: this.node?.blocks.database }))
-    const peers = (): number => chain.up.filter((peer) => peer !== this).length
-    const service = new RpcService(node, { membership: { isAuthority: plan.isAuthority, peers } })
+    const node = (this.node = new Node({
+      ...chain.setup,
+      database: this.node?.blocks.database,
+      keystore: this.keystore,
+    }))
+    const others = (): Peer[] => chain.up.filter((peer) => peer !== this)
+    const membership = { isAuthority: plan.isAuthority, peers: () => others().map((peer) => peer.info) }
+    // As in Zombienet, so that a node has its id in every run.
+    const nodeKey = toHex(createHash('sha256').update(plan.name).digest())
+    const service = (this.service = new RpcService(node, { membership, nodeKey }))
     this.metrics = measure(service, plan.name, plan.metricPrefix)
     this.measured = this.metrics.declare(NETWORK_METRICS)
     this.metrics.beforeReading(() => {
-      this.measured.substrate_sub_libp2p_peers_count.set(peers())
+      this.measured.substrate_sub_libp2p_peers_count.set(others().length)
       this.measured.substrate_sub_libp2p_is_major_syncing.set(
         Number(chain.height - node.head.number > MAJOR_SYNC_BLOCKS),
       )
@@ -93,7 +109,7 @@ export class Peer {
     node.on('submitted', ({ extrinsic, source }) => source === 'External' && chain.gossip(this, extrinsic))
 
     const rpc = await serveRpc(service, { port: 0 })
-    const metrics = await serveMetrics(this.metrics, { port: 0 })
+    const metrics = await serveMetrics(this.metrics, service, { port: 0 })
     this.#servers = [rpc, metrics]
     this.gates.rpc.leadTo(rpc.port)
     this.gates.metrics.leadTo(metrics.port)

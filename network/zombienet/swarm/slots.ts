@@ -1,22 +1,27 @@
 /** What happens in each slot: collators offer blocks, validators check them, and one validator builds a relay block. */
 import { type Built, shortHash } from '../../../node'
 import { hashOf, headerHash, messageOf } from '../../../runtime'
-import type { BackedCandidate, ParaId, ValidationCodeHash } from '../../../runtime/parachains'
+import type { BackedCandidate, ParaId, ValidationCodeHash, ValidatorId } from '../../../runtime/parachains'
 import {
   asInherents,
   back,
   type Candidate,
   collate,
   droppedCandidates,
-  type Keystore,
+  PARA_KEY,
   relayInherent,
   RelayView,
   signCandidate,
   validateCandidate,
+  type ValidatorKeys,
 } from '../../collation'
 import { PVF_EXECUTION } from './metrics'
 import type { Peer } from './peer'
 import type { Replicas } from './replicas'
+
+function holderOf(validator: ValidatorId, peers: readonly Peer[]): Peer | undefined {
+  return peers.find(({ keystore }) => keystore.signer(PARA_KEY, validator))
+}
 
 export class Slots {
   /** Each para's block that waits for the relay chain to include it. */
@@ -31,7 +36,7 @@ export class Slots {
     const { authorities, nextAuthor: author } = this.relay
     if (!author) return
     const view = new RelayView(author.node)
-    const keyOf: Keystore = (validator) => authorities.find(({ key }) => key.publicKey === validator)?.key
+    const keyOf: ValidatorKeys = (validator) => holderOf(validator, authorities)?.keystore.signer(PARA_KEY, validator)
     try {
       const backed = [...this.paras].flatMap(([id, { nextAuthor }]) =>
         nextAuthor ? (this.#offer(id, nextAuthor, view, keyOf) ?? []) : [],
@@ -53,7 +58,7 @@ export class Slots {
     }
   }
 
-  #offer(paraId: ParaId, collator: Peer, view: RelayView, keyOf: Keystore): BackedCandidate | undefined {
+  #offer(paraId: ParaId, collator: Peer, view: RelayView, keyOf: ValidatorKeys): BackedCandidate | undefined {
     const validationData = view.validationData(paraId)
     if (!validationData) return undefined
     try {
@@ -72,7 +77,7 @@ export class Slots {
       const context = { paraId, relayParent: view.node.head.hash, validationData, validationCodeHash }
       const candidate = signCandidate(collator.key, collation, context)
       const approving = this.relay.authorities.filter((validator) => this.#validate(validator, candidate))
-      const seconder = (validator: string): Peer | undefined => approving.find(({ key }) => key.publicKey === validator)
+      const seconder = (validator: ValidatorId): Peer | undefined => holderOf(validator, approving)
       const { backed, seconded } = back(candidate.receipt, view, (validator) => seconder(validator) && keyOf(validator))
       const first = seconder(seconded.validator)
       first?.measured.polkadot_parachain_candidate_backing_candidates_seconded_total.inc()

@@ -1,4 +1,5 @@
 /** Each chain's spec: the one that the plan names, with the plan's nodes, overrides and paras in its genesis. */
+import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { builtIn } from '../../../genesis/chains'
 import type { RelayLayout } from '../../../genesis/relay/layout'
@@ -9,13 +10,13 @@ import { type AccountId, describe, type GenesisConfig, keyPair, type Runtime } f
 import { type Channel, ensureIsParachain, type GenesisPara, withParas } from '../../genesis'
 import type { ChainPlan, NetworkPlan, NodePlan, ParaPlan } from '../files/plan'
 import { overridden } from './overrides'
-import { keyName } from './peer'
 
 const DEFAULT_BALANCE = 2_000_000_000_000n
 
 const RELAY_NAME =
-  /^((polkadot|kusama|westend|rococo|wococo|paseo|versi)[-_](local|dev)|test-rococo|local|dev)([-_]testnet)?$/i
-const DEVELOPMENT_NAME = /(^|[-_])(local|dev)([-_]testnet)?$/i
+  /^((polkadot|kusama|westend|rococo|wococo|paseo|versi)([-_](local|dev))?|test-rococo|local|dev)([-_]testnet)?$/i
+/** A development chain, or one of Polkadot's system chains. */
+const DEVELOPMENT_NAME = /(^|[-_])(local|dev)([-_]testnet)?$|^(asset-hub|bridge-hub|collectives|coretime|people)-/i
 
 /** What a chain that has no relay chain of its own is, when a plan makes it a para. */
 const PARACHAIN_BUILDS = new Map([
@@ -33,11 +34,15 @@ export interface ChainSources {
 function fileOf({ chain, specPath }: ChainPlan, folder: string): string | undefined {
   if (/^https?:/i.test(specPath ?? '')) throw new Error('a chain spec from a URL is not supported: give a local file')
   const path = specPath ?? (/\.(json|[cm]?[jt]s)$/i.test(chain ?? '') ? chain : undefined)
-  return path && resolve(folder, path)
+  if (path === undefined) return undefined
+  // Zombienet looks in the working folder alone.
+  const found = [resolve(path), resolve(folder, path)].find((each) => existsSync(each))
+  if (!found) throw new Error(`there is no file ${path}, from the working folder or from that of the network file`)
+  return found
 }
 
-function accountsOf({ name }: NodePlan): AccountId[] {
-  return ['', '//stash'].map((end) => keyPair(`//${keyName(name)}${end}`).id)
+function accountsOf({ keyName }: NodePlan): AccountId[] {
+  return ['', '//stash'].map((end) => keyPair(`//${keyName}${end}`).id)
 }
 
 /** A node's account and stash get its balance, or else the usual one unless the spec funds them. */
@@ -109,7 +114,7 @@ export function relaySpec(
 ): ChainSpec {
   const keys = plan.nodes
     .filter(({ isAuthority }) => isAuthority)
-    .map(({ name }) => devValidator(keyName(name)))
+    .map(({ keyName }) => devValidator(keyName))
     .map(([stash, , keys]) => (plan.usesStashes ? [stash, stash, keys] : [keys.babe, keys.babe, keys]))
   const addParas = (config: GenesisConfig): GenesisConfig =>
     withParas(runtime, config as GenesisConfig<RelayLayout>, paras, channels)

@@ -1,31 +1,20 @@
-import type { Node, StoredBlock } from '../../../node'
-import { EventRecord, isRecord, lowerFirst, toAddress, toHex, vec } from '../../../runtime'
+import type { EventRecord } from '@polkadot/types/interfaces'
+import type { Registry } from '@polkadot/types/types'
+import { type Node, polkadotJsRegistry, type StoredBlock } from '../../../node'
+import type { Runtime } from '../../../runtime'
 
-const EventRecords = vec(EventRecord)
+const registries = new WeakMap<Runtime, Registry>()
 
-/** As polkadot.js would write it: bytes in hex, and an enum as an object with one key. */
-function plain(_: string, value: unknown): unknown {
-  if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value)
-  if (ArrayBuffer.isView(value)) return toHex(value as Uint8Array)
-  if (value instanceof Map) return [...value]
-  return isRecord(value) && typeof value.type === 'string' ? { [lowerFirst(value.type)]: value.value ?? null } : value
-}
-
-/** Each event of a block as the text that patterns are held against: its names, its doc and its data. */
+/** Each event of a block as the text that Zombienet holds a pattern against, which is polkadot.js's spelling of it. */
 export function eventTexts(node: Node, block: StoredBlock): { name: string; text: string }[] {
   if (block.number === 0) return []
-  const runtime = node.runtimes.at(node.blocks.parentOf(block).state)
-  return runtime.decode(EventRecords, block.body.events).map(({ phase, event: { pallet, name, data } }) => {
-    const json = JSON.stringify(data, plain) ?? ''
-    // Any 32 bytes may be an account.
-    const addresses = json
-      .match(/0x[\da-f]{64}\b/g)
-      ?.map((id) => toAddress(id as `0x${string}`, runtime.system.ss58Prefix))
-    const doc = runtime.pallet(pallet).declaration.events?.[name]?.doc
-    const heading = `${lowerFirst(pallet)} : ${name} :: phase=${JSON.stringify(phase, plain)}`
-    return {
-      name: `${pallet}.${name}`,
-      text: [heading, `${pallet}.${name}`, doc, json, ...(addresses ?? [])].join('\n'),
-    }
+  const state = node.stateOf(node.blocks.parentOf(block))
+  const runtime = node.runtimes.at(state)
+  if (!registries.has(runtime)) registries.set(runtime, polkadotJsRegistry(node, state))
+  const records = registries.get(runtime)?.createType('Vec<FrameSystemEventRecord>', block.body.events)
+  return (records as unknown as EventRecord[]).map(({ phase, event: { section, method, meta, data, typeDef } }) => {
+    const fields = data.map((value, at) => `${typeDef[at]?.type};${value.toString()}`)
+    const name = `${section} : ${method}`
+    return { name, text: `${name} :: phase=${phase.toString()}\n${meta.docs.toString()}${fields.join('')}` }
   })
 }

@@ -4,6 +4,8 @@ import {
   type FieldValues,
   Hash,
   Header,
+  hexBytes,
+  OpaqueBytes,
   option,
   text,
   toHex,
@@ -18,7 +20,6 @@ import { type Handlers, method, subscription, type Subscription } from '../metho
 import { Job, type Steps, weightOfItems } from '../permits'
 import { blockAt } from './common'
 import { callRuntime, runtimeJob } from './runtime'
-import { SpecBytes, SpecHex } from './spec-hex'
 import { answers, object, oneOf, Query, shown, trieOf } from './storage-queries'
 
 /** A subscription that sends each of some results, as fast as its client reads them, and then ends. */
@@ -52,7 +53,7 @@ function stream<Params extends Fields>(
   })
 }
 
-const DiffQuery = object({ key: option(SpecHex), returnType: oneOf('value', 'hash'), childTrieKey: option(SpecHex) })
+const DiffQuery = object({ key: option(hexBytes), returnType: oneOf('value', 'hash'), childTrieKey: option(hexBytes) })
 const EVERYTHING: readonly Value<typeof DiffQuery>[] = [{ returnType: 'value' }]
 
 export const archiveHandlers: Handlers = {
@@ -72,7 +73,7 @@ export const archiveHandlers: Handlers = {
 
   archive_v1_body: method({ hash: Hash }, ({ hash }, node) => node.blocks.byHash(hash)?.body.extrinsics.map(toHex)),
 
-  archive_v1_call: method({ hash: Hash, function: text, callParameters: SpecBytes }, (params, node) => {
+  archive_v1_call: method({ hash: Hash, function: text, callParameters: OpaqueBytes }, (params, node) => {
     const block = node.blocks.byHash(params.hash)
     if (!block) return null
     return runtimeJob(params.function, params.callParameters, () => {
@@ -89,7 +90,7 @@ export const archiveHandlers: Handlers = {
 
   archive_v1_storage: stream(
     'storage',
-    { hash: Hash, items: vec(Query), childTrie: option(SpecHex) },
+    { hash: Hash, items: vec(Query), childTrie: option(hexBytes) },
     function* ({ hash, items, childTrie }, node) {
       const trie = trieOf(node.stateOf(blockAt(node, hash)), childTrie)
       for (const query of items) {

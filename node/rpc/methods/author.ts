@@ -1,4 +1,17 @@
-import { bytes, CodecError, decode, Extrinsic, Hash, hashOf, RpcError, toHex, variants, vec } from '../../../runtime'
+import {
+  alsoNamed,
+  bytes,
+  CodecError,
+  decode,
+  Extrinsic,
+  Hash,
+  hashOf,
+  OpaqueBytes,
+  RpcError,
+  toHex,
+  variants,
+  vec,
+} from '../../../runtime'
 import type { Node } from '../../node'
 import type { Status, Watcher } from '../../pool'
 import { submissionError } from '../errors'
@@ -37,21 +50,31 @@ function statusJson(status: Status): unknown {
   return 'by' in status ? { [status.type]: status.by } : status.type
 }
 
-const LAST_STATUSES: readonly Status['type'][] = ['finalized', 'usurped', 'dropped', 'invalid']
+export const LAST_STATUSES: readonly Status['type'][] = ['finalized', 'usurped', 'dropped', 'invalid']
 
-const ExtrinsicOrHash = variants('ExtrinsicOrHash', { hash: Hash, extrinsic: bytes })
+const ExtrinsicOrHash = variants('ExtrinsicOrHash', { hash: Hash, extrinsic: OpaqueBytes })
 
 export const authorHandlers: Handlers = {
-  author_submitExtrinsic: method({ extrinsic: bytes }, ({ extrinsic }, _, client) => submit(client, extrinsic)),
+  author_submitExtrinsic: method({ extrinsic: OpaqueBytes }, ({ extrinsic }, _, client) => submit(client, extrinsic)),
 
   author_submitAndWatchExtrinsic: subscription({
-    params: { extrinsic: bytes },
+    params: { bytes: alsoNamed(OpaqueBytes, 'extrinsic') },
     notification: 'author_extrinsicUpdate',
     unsubscribe: ['author_unwatchExtrinsic'],
-    start({ extrinsic }, _, sink, client) {
-      submit(client, extrinsic, (status) => {
+    start({ bytes }, { blocks }, sink, client) {
+      let fetching: Promise<void> | undefined
+      const tell = (status: Status): void => {
         sink.notify(statusJson(status))
         if (LAST_STATUSES.includes(status.type)) sink.end()
+      }
+      submit(client, bytes, (status) => {
+        if (status.type === 'finalized' && fetching) {
+          sink.windDown()
+          return void fetching.then(() => tell(status))
+        }
+        const block = status.type === 'inBlock' ? blocks.byHash(status.block) : undefined
+        fetching = block && client.pacing.whenFetched(block)
+        tell(status)
       })
       // The transaction goes on when nobody watches.
       return () => undefined
@@ -61,8 +84,8 @@ export const authorHandlers: Handlers = {
   author_pendingExtrinsics: method({}, (_, node) => node.pool.ready().map(({ extrinsic }) => toHex(extrinsic.bytes))),
 
   author_removeExtrinsic: unsafe(
-    method({ which: vec(ExtrinsicOrHash) }, ({ which }, { pool }) =>
-      which.flatMap(({ type, value }) => {
+    method({ bytesOrHash: alsoNamed(vec(ExtrinsicOrHash), 'which') }, ({ bytesOrHash }, { pool }) =>
+      bytesOrHash.flatMap(({ type, value }) => {
         const transaction = pool.get(type === 'hash' ? value : hashOf(value))
         const removed =
           transaction && pool.discard(transaction, { type: 'invalid', cause: new Error('it was removed over RPC') })

@@ -3,7 +3,9 @@ import {
   encode,
   Hash,
   Header,
+  hexBytes,
   itemPrefix,
+  OpaqueBytes,
   option,
   RpcError,
   text,
@@ -19,7 +21,6 @@ import { inOneStep, Job, type Steps } from '../permits'
 import { Follow } from './follow'
 import type { Progress } from './operations'
 import { callRuntime, runtimeJob } from './runtime'
-import { SpecBytes, SpecHex } from './spec-hex'
 import { answers, type Found, isOpenEnded, Query, trieOf } from './storage-queries'
 
 /** After so much of an answer, a client has to ask for more. */
@@ -92,7 +93,7 @@ export const chainHeadHandlers: Handlers = {
     return start(node, follow, block, 1, () => new Job('bulk', 0, inOneStep(read)))
   }),
 
-  chainHead_v1_call: method({ ...target, function: text, callParameters: SpecBytes }, (params, node, client) => {
+  chainHead_v1_call: method({ ...target, function: text, callParameters: OpaqueBytes }, (params, node, client) => {
     const follow = followsOf(client).get(params.followSubscription)
     if (!follow) return LIMIT_REACHED
     const block = follow.pinned(params.hash)
@@ -106,21 +107,24 @@ export const chainHeadHandlers: Handlers = {
     )
   }),
 
-  chainHead_v1_storage: method({ ...target, items: vec(Query), childTrie: option(SpecHex) }, (params, node, client) => {
-    const follow = followsOf(client).get(params.followSubscription)
-    if (!follow) return LIMIT_REACHED
-    const block = follow.pinned(params.hash)
-    const queries = params.items.slice(0, follow.operations.room)
-    // This is how dedot reads its nonce. It then sends nothing until the last final block has a parent.
-    if (block.number === 0 && queries.some(isAccountRead)) node.sealer.leaveGenesis()
-    const isPaged = queries.some(isOpenEnded)
-    let found: Iterator<Found> | undefined
-    const started = start(node, follow, block, queries.length, () => {
-      found ??= answers(trieOf(node.stateOf(block), params.childTrie), queries)
-      return new Job('bulk', isPaged ? 1 : 0, page(found, isPaged))
-    })
-    return started === LIMIT_REACHED ? started : { ...started, discardedItems: params.items.length - queries.length }
-  }),
+  chainHead_v1_storage: method(
+    { ...target, items: vec(Query), childTrie: option(hexBytes) },
+    (params, node, client) => {
+      const follow = followsOf(client).get(params.followSubscription)
+      if (!follow) return LIMIT_REACHED
+      const block = follow.pinned(params.hash)
+      const queries = params.items.slice(0, follow.operations.room)
+      // This is how dedot reads its nonce. It then sends nothing until the last final block has a parent.
+      if (block.number === 0 && queries.some(isAccountRead)) node.sealer.leaveGenesis()
+      const isPaged = queries.some(isOpenEnded)
+      let found: Iterator<Found> | undefined
+      const started = start(node, follow, block, queries.length, () => {
+        found ??= answers(trieOf(node.stateOf(block), params.childTrie), queries)
+        return new Job('bulk', isPaged ? 1 : 0, page(found, isPaged))
+      })
+      return started === LIMIT_REACHED ? started : { ...started, discardedItems: params.items.length - queries.length }
+    },
+  ),
 
   chainHead_v1_continue: method({ followSubscription, operationId: text }, (params, _, client) =>
     followsOf(client).get(params.followSubscription)?.operations.continue(params.operationId),

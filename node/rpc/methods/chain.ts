@@ -3,7 +3,9 @@ import type { Node } from '../../node'
 import type { StoredBlock } from '../../store'
 import { anyJson, type Handlers, method, subscription, type Subscription } from '../method'
 import { readParams } from '../params'
+import { Job, weightOfItems } from '../permits'
 import { at, findBlock, listen } from './common'
+import { collecting } from './storage'
 
 function headerJson({ parentHash, number, stateRoot, extrinsicsRoot, digest }: Header): unknown {
   const logs = digest.logs.map((log) => toHex(encode(DigestItem, log)))
@@ -50,8 +52,13 @@ export const chainHandlers: Handlers = {
 
   chain_getBlockHash: method(
     { hash: anyJson },
-    ({ hash: numbers }, node) =>
-      Array.isArray(numbers) ? numbers.map((each) => blockHash(node, each)) : blockHash(node, numbers),
+    ({ hash: numbers }, node, client) => {
+      if (!Array.isArray(numbers)) return blockHash(node, numbers)
+      function* hashes(): Generator<Hash | null> {
+        for (const each of numbers as unknown[]) yield blockHash(node, each)
+      }
+      return new Job('bulk', weightOfItems(numbers.length), collecting(client, hashes()))
+    },
     'chain_getHead',
   ),
 

@@ -1,10 +1,13 @@
-import { Hash, option, type State } from '../../../runtime'
+import { alsoNamed, Hash, option, type State } from '../../../runtime'
 import type { Node, NodeEvents } from '../../node'
 import type { StoredBlock } from '../../store'
 import { stateError, unknownBlock } from '../errors'
 
 /** The last parameter of most reads: a block, which is the head unless given. */
 export const at = option(Hash)
+
+/** The same, where Substrate names it `hash`. */
+export const hash = alsoNamed(at, 'at')
 
 export function findBlock(node: Node, hash: Hash | undefined): StoredBlock | undefined {
   return hash === undefined ? node.head : node.blocks.byHash(hash)

@@ -1,26 +1,28 @@
 import {
   AccountId,
   bool,
-  bytes,
   Call,
   CodecError,
+  decode,
   type Difference,
   Event,
   type Extrinsic,
+  invalid,
+  isInherent,
   isRecord,
   lowerFirst,
+  MAX_ITEMS,
+  OpaqueBytes,
   option,
   type Runtime,
   stringifyJson,
   toHex,
   toJson,
-  TransactionRefused,
-  ZERO_HASH,
 } from '../../../runtime'
 import { changeDecoder, dryRun, impersonate } from '../../dry-run'
 import type { Node } from '../../node'
 import type { StoredBlock } from '../../store'
-import { invalidParams, submissionError } from '../errors'
+import { blockError, invalidParams } from '../errors'
 import { anyJson, type Method, method } from '../method'
 import { readOptions, readParams } from '../params'
 import { inOneStep, Job, weightOfBytes } from '../permits'
@@ -33,10 +35,10 @@ const hexOrNull = (value: Uint8Array | undefined): string | null => (value ? toH
 
 /** Chopsticks' form: by pallet, by item, and then by each key. What is no pallet's item stands under its raw key. */
 function stateTrees(runtime: Runtime, differences: readonly Difference[]): { old: Tree; new: Tree } {
-  const decode = changeDecoder(runtime)
+  const decodeChange = changeDecoder(runtime)
   const trees = { old: Object.create(null) as Tree, new: Object.create(null) as Tree }
   for (const difference of differences) {
-    const found = decode(difference)
+    const found = decodeChange(difference)
     const keys = found?.keys?.map((key, index) =>
       toJson(found.declaration.keys[index]?.type ?? anyJson, key, runtime.scope),
     )
@@ -56,10 +58,15 @@ function stateTrees(runtime: Runtime, differences: readonly Difference[]): { old
 }
 
 function extrinsicOf(node: Node, parent: StoredBlock, json: unknown): Extrinsic {
-  if (!isRecord(json)) return parseExtrinsic(node, readParams({ extrinsic: bytes }, [json]).extrinsic)
-  const { call, address } = readOptions({ call: bytes, address: AccountId }, json)
+  if (!isRecord(json)) return parseExtrinsic(node, readParams({ extrinsic: OpaqueBytes }, [json]).extrinsic)
+  const { call, address } = readOptions({ call: OpaqueBytes, address: AccountId }, json)
   try {
-    return impersonate(node, parent, address, node.runtimes.at(node.stateOf(parent)).decode(Call, call))
+    return impersonate(
+      node,
+      parent,
+      address,
+      decode(Call, call, node.runtimes.at(node.stateOf(parent)).scope, MAX_ITEMS),
+    )
   } catch (error) {
     throw error instanceof CodecError ? invalidParams(`call: ${error.message}`) : error
   }
@@ -67,6 +74,7 @@ function extrinsicOf(node: Node, parent: StoredBlock, json: unknown): Extrinsic 
 
 function report(node: Node, parent: StoredBlock, extrinsic: Extrinsic, raw: boolean | undefined): unknown {
   try {
+    if (isInherent(node.runtime, extrinsic)) invalid('MandatoryValidation')
     const { runtime, outcome, events, differences } = dryRun(node, parent, extrinsic)
     if (raw) return differences.filter(({ child }) => !child).map((each) => [each.key, hexOrNull(each.new)])
     return {
@@ -75,7 +83,7 @@ function report(node: Node, parent: StoredBlock, extrinsic: Extrinsic, raw: bool
       ...stateTrees(runtime, differences),
     }
   } catch (cause) {
-    throw cause instanceof TransactionRefused ? submissionError(cause, ZERO_HASH) : cause
+    throw blockError(cause)
   }
 }
 

@@ -1,19 +1,27 @@
 /** Control of the chain, with Chopsticks' names and parameters. */
-import { setImmediate as yieldToOthers } from 'node:timers/promises'
-import { bytes, describe, Hash, i32, option, RpcError, TransactionRefused, u32, vec, ZERO_HASH } from '../../../runtime'
+import {
+  alsoNamed,
+  describe,
+  type Extrinsic,
+  Hash,
+  i32,
+  isInherent,
+  OpaqueBytes,
+  option,
+  RpcError,
+  u32,
+  vec,
+} from '../../../runtime'
 import { resolveBlock, revert, setHead, snapshot, type Snapshot, timeTravel } from '../../control'
-import { InvalidEdit, type Node } from '../../node'
-import { UnrunnableCode } from '../../runtimes'
+import type { Node } from '../../node'
 import { type BuildMode, sealingFor } from '../../sealing'
-import { invalidParams, submissionError } from '../errors'
+import { blockError, invalidParams } from '../errors'
 import { anyJson, type Client, kept, type Method, method } from '../method'
 import { readOptions, readParams } from '../params'
 import { parseExtrinsic } from './author'
 import { at } from './common'
 import { devDryRun } from './dev-dry-run'
 import { storageWrites } from './dev-storage'
-
-const SEALING_SLICE_MILLISECONDS = 5
 
 /** Chopsticks answers what it cannot do with code 1. */
 function orRefusal<T>(work: () => T): T {
@@ -24,22 +32,59 @@ function orRefusal<T>(work: () => T): T {
   }
 }
 
-async function newBlocks(options: unknown, node: Node, { limits, signal }: Client): Promise<Hash> {
-  const fields = { count: option(u32), to: option(u32), transactions: option(vec(bytes)) }
+/** Checks the signatures one by one, so that the block does not hold up other clients for all of them. */
+function* readTransactions(node: Node, transactions: readonly Uint8Array[]): Generator<void, Extrinsic[]> {
+  const extrinsics: Extrinsic[] = []
+  for (const [index, transaction] of transactions.entries()) {
+    const extrinsic = parseExtrinsic(node, transaction)
+    if (isInherent(node.runtime, extrinsic)) {
+      const { pallet, name } = extrinsic.call
+      throw invalidParams(`transactions.${index} is the inherent ${pallet}.${name}, which the node adds by itself`)
+    }
+    try {
+      node.validator.validate(extrinsic, 'External')
+    } catch {
+      // Those before it may make it valid. The block will tell.
+    }
+    extrinsics.push(extrinsic)
+    yield
+  }
+  return extrinsics
+}
+
+function newBlocks(options: unknown, node: Node, client: Client): unknown {
+  const { limits } = client
+  const fields = { count: option(u32), to: option(u32), transactions: option(vec(OpaqueBytes)) }
   const { count = 1, to, transactions } = readOptions(fields, options ?? {})
   const total = to === undefined ? count : Math.max(to - node.head.number, 1)
   if (total > limits.blocksPerCall) throw invalidParams(`one call builds at most ${limits.blocksPerCall} blocks`)
-  const extrinsics = transactions?.map((transaction) => parseExtrinsic(node, transaction))
-  let sliceEnd = performance.now() + SEALING_SLICE_MILLISECONDS
-  for (let built = 0; built < total && !signal.aborted; built++) {
-    if (performance.now() > sliceEnd) sliceEnd = (await yieldToOthers(), performance.now() + SEALING_SLICE_MILLISECONDS)
+
+  function seal(extrinsics?: readonly Extrinsic[]): Hash {
     try {
-      node.seal({ extrinsics: built === 0 ? extrinsics : undefined })
+      return node.seal({ extrinsics }).block.hash
     } catch (cause) {
-      throw cause instanceof TransactionRefused ? submissionError(cause, ZERO_HASH) : cause
+      throw blockError(cause)
     }
   }
-  return node.head.hash
+
+  /** The client's later requests do not wait for these. */
+  async function rest(): Promise<Hash> {
+    for (let built = 1; built < total && !client.signal.aborted; built++) {
+      const pause = client.pauseIfDue()
+      if (pause) await pause
+      seal()
+    }
+    return node.head.hash
+  }
+
+  function* first(): Generator<void, Hash> {
+    const extrinsics = transactions && (yield* readTransactions(node, transactions))
+    return total === 0 ? node.head.hash : seal(extrinsics)
+  }
+
+  const hash = client.inOrder(first())
+  if (total <= 1) return hash
+  return hash instanceof Promise ? hash.then(rest) : rest()
 }
 
 const snapshotsOf = kept<Node, { taken: number; readonly byId: Map<number, Snapshot> }>(() => ({
@@ -50,14 +95,13 @@ const snapshotsOf = kept<Node, { taken: number; readonly byId: Map<number, Snaps
 export const devHandlers: Readonly<Record<string, Method>> = {
   dev_newBlock: method({ options: anyJson }, ({ options }, node, client) => newBlocks(options, node, client)),
 
-  dev_setStorage: method({ values: anyJson, at }, ({ values, at }, node) => {
+  dev_setStorage: method({ values: anyJson, at: alsoNamed(at, 'blockHash') }, ({ values, at }, node, client) => {
     if (at !== undefined && at !== node.head.hash) throw invalidParams('only the state at the head can be changed')
-    try {
-      node.edit({ top: storageWrites(node, values) })
-    } catch (error) {
-      throw error instanceof InvalidEdit || error instanceof UnrunnableCode ? invalidParams(error.message) : error
+    function* steps(): Generator<void, Hash> {
+      yield* node.editInSteps({ top: yield* storageWrites(node, values) })
+      return node.head.hash
     }
-    return node.head.hash
+    return client.inOrder(steps())
   }),
 
   dev_setHead: method({ block: anyJson }, ({ block }, node) => {
@@ -71,10 +115,11 @@ export const devHandlers: Readonly<Record<string, Method>> = {
   }),
 
   dev_timeTravel: method({ date: anyJson }, ({ date }, node) => {
-    const time = typeof date === 'string' ? Date.parse(date) : date
-    if (typeof time !== 'number' || Number.isNaN(time)) throw new RpcError(1, 'Invalid date', describe(date))
-    orRefusal(() => timeTravel(node, time))
-    return time
+    try {
+      return timeTravel(node, date)
+    } catch (error) {
+      throw error instanceof RangeError ? new RpcError(1, 'Invalid date', error.message) : error
+    }
   }),
 
   dev_setBlockBuildMode: method({ mode: anyJson }, ({ mode }, node) => {

@@ -1,9 +1,10 @@
 /** Substrate's manual sealing. */
 import { bool, Hash, option, RpcError } from '../../../runtime'
-import { ConflictsWithFinal, type Node } from '../../node'
+import { ConflictsWithFinal } from '../../errors'
+import type { Node } from '../../node'
 import type { StoredBlock } from '../../store'
 import { unknownBlock } from '../errors'
-import { type Method, method } from '../method'
+import { anyJson, type Method, method } from '../method'
 
 function orConflict<T>(code: number, prefix: string, work: () => T): T {
   try {
@@ -42,10 +43,11 @@ export const engineHandlers: Readonly<Record<string, Method>> = {
     },
   ),
 
-  engine_finalizeBlock: method({ hash: Hash }, ({ hash }, node) => {
+  engine_finalizeBlock: method({ hash: Hash, justification: anyJson }, ({ hash, justification }, node) => {
     const block = node.blocks.byHash(hash)
     if (!block) throw new RpcError(16_000, `Finalization Error: ${unknownBlock(hash)}`)
     orConflict(16_000, 'Finalization Error', () => node.finalize(block))
+    if (justification) node.emit('notice', `The justification of block #${block.number} is not kept.`)
     return true
   }),
 }

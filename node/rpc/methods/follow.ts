@@ -66,7 +66,10 @@ export class Follow {
     const { blocks, head } = this.node
     const { finalized, statesFrom, bodiesFrom } = blocks.marks
     const from = Math.min(Math.max(finalized + 1 - FINAL_BLOCKS_AT_THE_START, statesFrom, bodiesFrom), finalized)
-    const final = [...blocks.range(from, finalized)]
+    const recent = [...blocks.range(from, finalized)]
+    // polkadot-api takes the one runtime that it is told of to be that of all these blocks.
+    const runtimes = recent.map((block) => this.node.runtimes.at(this.node.stateOf(block)))
+    const final = recent.slice(runtimes.findLastIndex((each) => each !== runtimes.at(-1)) + 1)
     for (const block of final) this.#pin(block)
     const runtime = this.#plant(blocks.finalized)
     const finalizedBlockRuntime = this.withRuntime ? runtimeJson(runtime) : undefined

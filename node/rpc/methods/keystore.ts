@@ -1,49 +1,48 @@
-/** Tools ask a node for session keys. Nothing here signs a block, so only the public halves are kept, in memory. */
-import { randomBytes } from 'node:crypto'
-import { type Hex, hexBytes, keyPair, RpcError, text, toHex } from '../../../runtime'
-import type { Node } from '../../node'
-import { kept, type Method, method } from '../method'
+import { type Hex, hexBytes, RpcError, text } from '../../../runtime'
+import { KeystoreFull, PUBLIC_KEY_BYTES } from '../../keystore'
+import { type Method, method } from '../method'
 
-const MAX_KEYS = 10_000
-/** A parachain's session keys are one sr25519 key of this type. */
-const SESSION_KEY_TYPE = 'aura'
+const MAX_KEY_BYTES = 256
+const MAX_URI_LENGTH = 1024
 
-const keystoreOf = kept<Node, Set<string>>(() => new Set())
+const keystoreError = (message: string): RpcError => new RpcError(1040, message)
 
-function entry(keyType: string, publicKey: Hex): string {
-  if (Buffer.byteLength(keyType) !== 4)
-    throw new RpcError(1040, 'Invalid key type ID format (should be of length four)')
-  if (publicKey.length > 2 + 2 * 256) throw new RpcError(1040, 'A public key has at most 256 bytes')
-  return keyType + publicKey
+function checkKey(keyType: string, publicKey: Hex): void {
+  if (Buffer.byteLength(keyType) !== 4) throw keystoreError('Invalid key type ID format (should be of length four)')
+  if (publicKey.length > 2 + 2 * MAX_KEY_BYTES) throw keystoreError(`A public key has at most ${MAX_KEY_BYTES} bytes`)
 }
 
-function insert(node: Node, keyType: string, publicKey: Hex): void {
-  const keys = keystoreOf(node)
-  if (keys.size >= MAX_KEYS) throw new RpcError(1040, `The key store is full: it holds ${MAX_KEYS} keys`)
-  keys.add(entry(keyType, publicKey))
-}
-
-function has(node: Node, keyType: string, publicKey: Hex): boolean {
-  return keystoreOf(node).has(entry(keyType, publicKey))
+function orFull<T>(work: () => T): T {
+  try {
+    return work()
+  } catch (error) {
+    throw error instanceof KeystoreFull ? keystoreError(error.message) : error
+  }
 }
 
 export const keystoreHandlers: Readonly<Record<string, Method>> = {
-  author_insertKey: method({ keyType: text, suri: text, public: hexBytes }, (params, node) =>
-    insert(node, params.keyType, params.public),
-  ),
-
-  author_hasKey: method({ publicKey: hexBytes, keyType: text }, ({ publicKey, keyType }, node) =>
-    has(node, keyType, publicKey),
-  ),
-
-  author_rotateKeys: method({}, (_, node) => {
-    const { publicKey } = keyPair(toHex(randomBytes(32)))
-    insert(node, SESSION_KEY_TYPE, publicKey)
-    return publicKey
+  author_insertKey: method({ keyType: text, suri: text, public: hexBytes }, (params, { keystore }) => {
+    checkKey(params.keyType, params.public)
+    if (params.suri.length > MAX_URI_LENGTH) throw keystoreError(`A secret has at most ${MAX_URI_LENGTH} characters`)
+    orFull(() => keystore.insert(params.keyType, params.suri, params.public))
   }),
 
-  author_hasSessionKeys: method({ sessionKeys: hexBytes }, ({ sessionKeys }, node) => {
-    if (sessionKeys.length !== 2 + 2 * 32) throw new RpcError(1040, 'Session keys are not encoded correctly')
-    return has(node, SESSION_KEY_TYPE, sessionKeys)
+  author_hasKey: method({ publicKey: hexBytes, keyType: text }, ({ publicKey, keyType }, { keystore, runtime }) => {
+    checkKey(keyType, publicKey)
+    return keystore.has(keyType, publicKey, runtime.sessionKeys)
+  }),
+
+  author_rotateKeys: method({}, (_, { keystore, runtime }) =>
+    orFull(() => `0x${runtime.sessionKeys.map((purpose) => keystore.generate(purpose).slice(2)).join('')}`),
+  ),
+
+  author_hasSessionKeys: method({ sessionKeys: hexBytes }, ({ sessionKeys }, { keystore, runtime }) => {
+    let end = '0x'.length
+    const keys = runtime.sessionKeys.map(({ keyType, scheme }) => {
+      const publicKey: Hex = `0x${sessionKeys.slice(end, (end += 2 * PUBLIC_KEY_BYTES[scheme]))}`
+      return { keyType, publicKey }
+    })
+    if (sessionKeys.length !== end) throw keystoreError('Session keys are not encoded correctly')
+    return keys.every(({ keyType, publicKey }) => keystore.has(keyType, publicKey, runtime.sessionKeys))
   }),
 }

@@ -5,22 +5,23 @@ import {
   CodecError,
   decode,
   describe,
+  explain,
   findApiMethod,
   messageOf,
   NO_BYTES,
+  OpaqueBytes,
   RpcError,
   type Runtime,
-  stackOf,
   type State,
   text,
   toHex,
 } from '../../../runtime'
 import type { Node } from '../../node'
-import { Pruned } from '../../store'
+import { Pruned, StoreError } from '../../store'
 import { stateError } from '../errors'
 import { type Handlers, method, subscription } from '../method'
 import { inOneStep, Job, weightOfBytes } from '../permits'
-import { at, listen, stateAt } from './common'
+import { hash, listen, stateAt } from './common'
 
 export function callRuntime(node: Node, state: State, name: string, input: Uint8Array): Uint8Array {
   const runtime = node.runtimes.at(state)
@@ -32,10 +33,10 @@ export function callRuntime(node: Node, state: State, name: string, input: Uint8
   try {
     return callApi(runtime, state, apiMethod, input)
   } catch (error) {
-    if (error instanceof Pruned) throw error
+    if (error instanceof Pruned || error instanceof StoreError) throw error
     if (error instanceof CodecError)
       throw stateError(`Execution failed: Bad input data provided to ${name}: ${error.message}`)
-    throw new RpcError(4003, `Client error: Execution failed: ${messageOf(error)}`, stackOf(error))
+    throw new RpcError(4003, `Client error: Execution failed: ${messageOf(error)}`, explain(error))
   }
 }
 
@@ -50,21 +51,21 @@ const versionJson = ({ system, version }: Runtime): unknown => system.release.ve
 
 export const runtimeHandlers: Handlers = {
   state_call: method(
-    { name: text, bytes, at },
-    ({ name, bytes, at }, node) => {
-      const state = stateAt(node, at)
+    { name: text, bytes: OpaqueBytes, hash },
+    ({ name, bytes, hash }, node) => {
+      const state = stateAt(node, hash)
       return runtimeJob(name, bytes, () => toHex(callRuntime(node, state, name, bytes)))
     },
     'state_callAt',
   ),
 
-  state_getMetadata: method({ at }, ({ at }, node) =>
-    toHex(decode(bytes, callRuntime(node, stateAt(node, at), 'Metadata_metadata', NO_BYTES))),
+  state_getMetadata: method({ hash }, ({ hash }, node) =>
+    toHex(decode(bytes, callRuntime(node, stateAt(node, hash), 'Metadata_metadata', NO_BYTES))),
   ),
 
   state_getRuntimeVersion: method(
-    { at },
-    ({ at }, node) => versionJson(node.runtimes.at(stateAt(node, at))),
+    { hash },
+    ({ hash }, node) => versionJson(node.runtimes.at(stateAt(node, hash))),
     'chain_getRuntimeVersion',
   ),
 

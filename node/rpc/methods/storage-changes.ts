@@ -1,12 +1,27 @@
 /** Values over a range of blocks, and as blocks come. */
-import { finish, Hash, type Hex, hexBytes, option, RpcError, type Trie, vec } from '../../../runtime'
+import {
+  alsoNamed,
+  finish,
+  Hash,
+  type Hex,
+  hexBytes,
+  isReservedKey,
+  option,
+  RpcError,
+  type Trie,
+  trieDifferences,
+  vec,
+} from '../../../runtime'
 import type { Node } from '../../node'
-import type { StoredBlock } from '../../store'
+import { Pruned, type StoredBlock } from '../../store'
 import { responseTooBig, unknownBlock, unsafeCall } from '../errors'
-import { type Client, type Handlers, method, subscription, unsafe } from '../method'
+import { type Client, type Handlers, method, type Sink, subscription, unsafe } from '../method'
 import { Job, type Steps, weightOfItems } from '../permits'
 import { at, findBlock, listen } from './common'
 import { collecting, valueOf } from './storage'
+
+/** They are all read again after each block. */
+const MAX_SUBSCRIBED_KEYS = 20_000
 
 const keys = vec(hexBytes)
 
@@ -60,10 +75,26 @@ function queryStorage(
   return new Job('bulk', weightOfItems((distinct.length + 1) * (last.number - first.number + 1)), steps(first, last))
 }
 
+/** A move of the head writes nothing, and changes whatever differs between the two states. */
+function followAll(node: Node, sink: Sink): () => void {
+  let before = node.state.top
+  return listen(node, 'state', (written) => {
+    const { top } = node.state
+    const touched = new Set(written.top.keys())
+    try {
+      for (const { key } of trieDifferences(before, top)) if (!isReservedKey(key)) touched.add(key)
+    } catch (error) {
+      if (!(error instanceof Pruned)) throw error
+    }
+    before = top
+    if (touched.size > 0) sink.notify({ block: node.head.hash, changes: [...entries(top, touched)] })
+  })
+}
+
 export const storageChangeHandlers: Handlers = {
   state_queryStorage: unsafe(
-    method({ keys, from: Hash, to: at }, ({ keys, from, to }, node, client) =>
-      queryStorage(node, client, keys, from, to),
+    method({ keys, block: alsoNamed(Hash, 'from'), hash: alsoNamed(at, 'to') }, ({ keys, block, hash }, node, client) =>
+      queryStorage(node, client, keys, block, hash),
     ),
   ),
 
@@ -72,18 +103,21 @@ export const storageChangeHandlers: Handlers = {
   ),
 
   state_subscribeStorage: subscription({
-    params: { keys: option(keys) },
+    params: { keys: option(vec(hexBytes, MAX_SUBSCRIBED_KEYS)) },
     notification: 'state_storage',
     unsubscribe: ['state_unsubscribeStorage'],
     start({ keys }, node, sink, client) {
       if (!keys && !client.service.allowsUnsafe) throw unsafeCall()
-      let last = keys && finish(collecting(client, entries(node.state.top, keys)))
-      if (last) sink.notify({ block: node.head.hash, changes: last })
-      return listen(node, 'state', (written) => {
-        const now = [...entries(node.state.top, keys ?? written.top.keys())]
+      if (!keys) return followAll(node, sink)
+      let last = finish(collecting(client, entries(node.state.top, keys)))
+      sink.notify({ block: node.head.hash, changes: last })
+      return listen(node, 'state', ({ top: written }) => {
+        const now = [...entries(node.state.top, keys)]
+        // As in Substrate, a write is a change, even of the same bytes.
+        const hasChanged = keys.some((key) => written.has(key)) || changed(last, now).length > 0
         // polkadot.js fills in a key that is left out from a cache, which can be stale. So every key is sent.
-        if (changed(last, now).length > 0) sink.notify({ block: node.head.hash, changes: now })
-        last = keys && now
+        if (hasChanged) sink.notify({ block: node.head.hash, changes: now })
+        last = now
       })
     },
   }),

@@ -6,6 +6,7 @@ import {
   type FieldValues,
   hashOf,
   type Hex,
+  hexBytes,
   isRecord,
   option,
   type State,
@@ -16,7 +17,6 @@ import {
 } from '../../../runtime'
 import { anyJson } from '../method'
 import { readFields } from '../params'
-import { SpecHex } from './spec-hex'
 
 export function oneOf<const Name extends string>(...names: Name[]): Type<Name> {
   return withJson(anyJson as Type<Name>, {
@@ -40,9 +40,9 @@ export function object<F extends Fields>(fields: F): Type<FieldValues<F>> {
 }
 
 const queryFields = {
-  key: SpecHex,
+  key: hexBytes,
   type: oneOf('value', 'hash', 'closestDescendantMerkleValue', 'descendantsValues', 'descendantsHashes'),
-  paginationStartKey: option(SpecHex),
+  paginationStartKey: option(hexBytes),
 }
 export const Query = object(queryFields)
 export type Query = FieldValues<typeof queryFields>

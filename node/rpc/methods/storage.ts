@@ -1,5 +1,6 @@
 /** Reads of the main trie and of child tries. */
 import {
+  alsoNamed,
   CHILD_PREFIX,
   type FieldValues,
   type Hash,
@@ -7,7 +8,7 @@ import {
   type Hex,
   hexBytes,
   option,
-  proveRead,
+  proveReadInSteps,
   RpcError,
   toHex,
   type Trie,
@@ -17,14 +18,14 @@ import {
 import type { Node } from '../../node'
 import { invalidParams, responseTooBig, stateError } from '../errors'
 import { type Client, type Handlers, method, unsafe } from '../method'
-import { inOneStep, Job, weightOfItems } from '../permits'
-import { at, blockAt, stateAt } from './common'
+import { Job, type Steps, weightOfItems } from '../permits'
+import { blockAt, hash, stateAt } from './common'
 
 const MAX_PROVEN_KEYS = 10_000
 
 const key = hexBytes
-const childKey = hexBytes
-const page = { prefix: option(key), count: u32, startKey: option(key), at }
+const childStorageKey = alsoNamed(hexBytes, 'childKey')
+const page = { prefix: option(key), count: u32, startKey: option(key), hash }
 
 export function valueOf(trie: Trie, wanted: Hex): Hex | null {
   const bytes = trie.get(wanted)
@@ -89,87 +90,88 @@ function childName(prefixed: Hex): Hex {
   return `0x${prefixed.slice(CHILD_PREFIX.length)}`
 }
 
-function child(node: Node, params: { childKey: Hex; at?: Hash | undefined }): Trie {
-  return stateAt(node, params.at).child(childName(params.childKey))
+function child(node: Node, params: { childStorageKey: Hex; hash?: Hash | undefined }): Trie {
+  return stateAt(node, params.hash).child(childName(params.childStorageKey))
 }
 
 /** Of the block's own state, whose root is in its header: edits that wait for the next block are not in it. */
-function proof(node: Node, hash: Hash | undefined, keys: readonly Hex[], name?: Hex): unknown {
-  const block = blockAt(node, hash)
+function proof(node: Node, at: Hash | undefined, keys: readonly Hex[], name?: Hex): unknown {
+  const block = blockAt(node, at)
   if (keys.length > MAX_PROVEN_KEYS) throw invalidParams(`one proof covers at most ${MAX_PROVEN_KEYS} keys`)
   const { state } = block
-  return new Job(
-    'bulk',
-    weightOfItems(keys.length),
-    inOneStep(() => ({ at: block.hash, proof: proveRead(state, keys, name) })),
-  )
+  function* steps(): Steps<unknown> {
+    return { at: block.hash, proof: yield* proveReadInSteps(state, keys, name) }
+  }
+  return new Job('bulk', weightOfItems(keys.length), steps())
 }
 
 export const storageHandlers: Handlers = {
   state_getStorage: method(
-    { key, at },
-    ({ key, at }, node) => valueOf(stateAt(node, at).top, key),
+    { key, hash },
+    ({ key, hash }, node) => valueOf(stateAt(node, hash).top, key),
     'state_getStorageAt',
   ),
 
   state_getStorageHash: method(
-    { key, at },
-    ({ key, at }, node) => hashOfValue(stateAt(node, at).top, key),
+    { key, hash },
+    ({ key, hash }, node) => hashOfValue(stateAt(node, hash).top, key),
     'state_getStorageHashAt',
   ),
 
   state_getStorageSize: method(
-    { key, at },
-    ({ key, at }, node) => {
-      const { top } = stateAt(node, at)
+    { key, hash },
+    ({ key, hash }, node) => {
+      const { top } = stateAt(node, hash)
       return top.get(key)?.length ?? new Job('bulk', weightOfItems(Infinity), sizeUnder(top, key))
     },
     'state_getStorageSizeAt',
   ),
 
-  state_getKeys: method({ prefix: key, at }, ({ prefix, at }, node, client) =>
-    collect(client, stateAt(node, at).top.keys(prefix)),
+  state_getKeys: method({ prefix: key, hash }, ({ prefix, hash }, node, client) =>
+    collect(client, stateAt(node, hash).top.keys(prefix)),
   ),
 
   state_getPairs: unsafe(
-    method({ prefix: key, at }, ({ prefix, at }, node, client) =>
-      collect(client, pairs(stateAt(node, at).top, prefix)),
+    method({ prefix: key, hash }, ({ prefix, hash }, node, client) =>
+      collect(client, pairs(stateAt(node, hash).top, prefix)),
     ),
   ),
 
   state_getKeysPaged: method(
     page,
-    (params, node, client) => keysPage(client, stateAt(node, params.at).top, params),
+    (params, node, client) => keysPage(client, stateAt(node, params.hash).top, params),
     'state_getKeysPagedAt',
   ),
 
-  state_getReadProof: method({ keys: vec(key), at }, ({ keys, at }, node) => proof(node, at, keys)),
+  state_getReadProof: method({ keys: vec(key), hash }, ({ keys, hash }, node) => proof(node, hash, keys)),
 
-  state_getChildReadProof: method({ childKey, keys: vec(key), at }, ({ childKey, keys, at }, node) =>
-    proof(node, at, keys, childName(childKey)),
+  state_getChildReadProof: method({ childStorageKey, keys: vec(key), hash }, ({ childStorageKey, keys, hash }, node) =>
+    proof(node, hash, keys, childName(childStorageKey)),
   ),
 
-  childstate_getStorage: method({ childKey, key, at }, (params, node) => valueOf(child(node, params), params.key)),
+  childstate_getStorage: method({ childStorageKey, key, hash }, (params, node) =>
+    valueOf(child(node, params), params.key),
+  ),
 
-  childstate_getStorageEntries: method({ childKey, keys: vec(key), at }, (params, node, client) =>
+  childstate_getStorageEntries: method({ childStorageKey, keys: vec(key), hash }, (params, node, client) =>
     collect(client, values(child(node, params), params.keys), params.keys.length),
   ),
 
-  childstate_getStorageHash: method({ childKey, key, at }, (params, node) =>
+  childstate_getStorageHash: method({ childStorageKey, key, hash }, (params, node) =>
     hashOfValue(child(node, params), params.key),
   ),
 
   childstate_getStorageSize: method(
-    { childKey, key, at },
+    { childStorageKey, key, hash },
     (params, node) => child(node, params).get(params.key)?.length,
   ),
 
-  childstate_getKeys: method({ childKey, prefix: key, at }, (params, node, client) =>
+  childstate_getKeys: method({ childStorageKey, prefix: key, hash }, (params, node, client) =>
     collect(client, child(node, params).keys(params.prefix)),
   ),
 
   childstate_getKeysPaged: method(
-    { childKey, ...page },
+    { childStorageKey, ...page },
     (params, node, client) => collect(client, child(node, params).keys(params.prefix, params.startKey), params.count),
     'childstate_getKeysPagedAt',
   ),

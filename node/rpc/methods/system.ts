@@ -1,12 +1,8 @@
-import { base58 } from '@scure/base'
-import { AccountId, bytes, chainTypeJson, CodecError, Extrinsic, fromHex, RpcError, toHex } from '../../../runtime'
+import { AccountId, chainTypeJson, CodecError, Extrinsic, OpaqueBytes, RpcError, toHex } from '../../../runtime'
 import { VERSION } from '../../version'
 import { type Handlers, method, unsafe } from '../method'
 import { at, stateAt } from './common'
 import { callRuntime, runtimeJob } from './runtime'
-
-/** What stands before the key in libp2p's id of an ed25519 peer. */
-const PEER_ID_PREFIX = [0x00, 0x24, 0x08, 0x01, 0x12, 0x20]
 
 const APPLY = 'BlockBuilder_apply_extrinsic'
 
@@ -25,19 +21,13 @@ export const systemHandlers: Handlers = {
     highestBlock: header.number,
   })),
 
-  system_health: method({}, (_, __, { service }) => ({
-    peers: service.membership?.peers() ?? 0,
-    isSyncing: false,
-    shouldHavePeers: false,
-  })),
+  system_health: method({}, (_, __, { service }) => service.health()),
+  system_peers: method({}, (_, __, { service }) => service.membership?.peers() ?? []),
+  system_localPeerId: method({}, (_, __, { service }) => service.peerId()),
 
   // There is no peer-to-peer layer.
-  system_peers: method({}, () => []),
   system_reservedPeers: method({}, () => []),
   system_localListenAddresses: method({}, () => []),
-  system_localPeerId: method({}, (_, node) =>
-    base58.encode(Uint8Array.of(...PEER_ID_PREFIX, ...fromHex(node.blocks.genesis.hash))),
-  ),
 
   system_accountNextIndex: method(
     { account: AccountId },
@@ -47,7 +37,7 @@ export const systemHandlers: Handlers = {
 
   system_dryRun: unsafe(
     method(
-      { extrinsic: bytes, at },
+      { extrinsic: OpaqueBytes, at },
       ({ extrinsic, at }, node) => {
         const state = stateAt(node, at)
         return runtimeJob(APPLY, extrinsic, () => {

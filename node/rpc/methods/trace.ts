@@ -2,12 +2,13 @@
 import { Hash, hexDigits, messageOf, option, type Overlay, text } from '../../../runtime'
 import { replay } from '../../execution'
 import type { Node } from '../../node'
-import { Pruned, type StoredBlock } from '../../store'
-import { responseTooBig } from '../errors'
+import { Pruned, type StoredBlock, StoreError } from '../../store'
+import { invalidParams, responseTooBig } from '../errors'
 import { type Client, type Handlers, method, unsafe } from '../method'
 import { Job, type Steps, weightOfBytes } from '../permits'
 import { blockAt } from './common'
 
+const LONGEST_FILTER = 65_536
 const DEFAULT_TARGETS = 'pallet,frame,state'
 /** What an event takes in the answer, besides its key and its value. */
 const EVENT_BYTES = 100
@@ -20,6 +21,7 @@ interface Filters {
 
 /** An empty list lets everything through. */
 function matcher(list: string, matches: (value: string, item: string) => boolean): (value: string) => boolean {
+  if (list.length > LONGEST_FILTER) throw invalidParams(`a filter has at most ${LONGEST_FILTER} characters`)
   const items = list
     .split(',')
     .map((item) => item.trim().replace(/^0x/, ''))
@@ -52,7 +54,7 @@ function* trace(node: Node, { limits }: Client, block: StoredBlock, filters: Fil
   try {
     for (; !steps.next().done && size <= limits.responseBytes; phase++) yield
   } catch (cause) {
-    if (cause instanceof Pruned) throw cause
+    if (cause instanceof Pruned || cause instanceof StoreError) throw cause
     return { traceError: { error: messageOf(cause) } }
   }
   if (size > limits.responseBytes) throw responseTooBig(limits.responseBytes)

@@ -1,14 +1,23 @@
-import { type Hash, messageOf, type RpcError, text } from '../../../runtime'
+import { alsoNamed, type Hash, messageOf, OpaqueBytes, type RpcError, text } from '../../../runtime'
 import type { Status } from '../../pool'
 import { invalidParams, rpcErrorOf } from '../errors'
 import { type Client, type Handlers, kept, method, subscription } from '../method'
-import { submit } from './author'
-import { SpecBytes } from './spec-hex'
+import { newId } from '../subscriptions'
+import { LAST_STATUSES, submit } from './author'
 
-const broadcastsOf = kept<Client, { started: number; readonly active: Set<string> }>(() => ({
-  started: 0,
-  active: new Set(),
-}))
+interface Broadcasts {
+  /** The hash of each transaction that has not reached its end. */
+  readonly active: Map<string, Hash>
+  /** The latest that have, since a client may still stop them. */
+  readonly ended: Set<string>
+}
+
+const broadcastsOf = kept<Client, Broadcasts>(() => ({ active: new Map(), ended: new Set() }))
+
+const ENDED_BROADCASTS_REMEMBERED = 16_384
+
+/** The specification's name, and Substrate's. */
+const transaction = alsoNamed(OpaqueBytes, 'bytes')
 
 /** The legacy codes of a pool that is full, and of one that has a better transaction. */
 const NO_ROOM = [1014, 1016]
@@ -48,26 +57,35 @@ function translator(): (status: Status) => { event: string; block?: unknown; err
 }
 
 export const transactionHandlers: Handlers = {
-  transaction_v1_broadcast: method({ transaction: SpecBytes }, ({ transaction }, _, client) => {
-    const broadcasts = broadcastsOf(client)
-    if (broadcasts.active.size >= client.limits.broadcasts) return null
-    const id = `broadcast-${++broadcasts.started}`
-    broadcasts.active.add(id)
+  transaction_v1_broadcast: method({ transaction }, ({ transaction }, _, client) => {
+    const { active, ended } = broadcastsOf(client)
+    if (active.size >= client.limits.broadcasts) return null
+    const id = newId()
+    const end = (): void => {
+      active.delete(id)
+      if (ended.add(id).size > ENDED_BROADCASTS_REMEMBERED) ended.delete(ended.values().next().value as string)
+    }
     try {
-      submit(client, transaction)
+      const hash = submit(client, transaction, ({ type }) => LAST_STATUSES.includes(type) && end())
+      if (!ended.has(id)) active.set(id, hash)
     } catch {
       // The specification wants an invalid transaction to be passed over in silence.
+      end()
     }
     return id
   }),
 
-  transaction_v1_stop: method({ operationId: text }, ({ operationId }, _, client) => {
-    if (!broadcastsOf(client).active.delete(operationId))
-      throw invalidParams('there is no broadcast with this operationId')
+  transaction_v1_stop: method({ operationId: text }, ({ operationId }, { pool }, client) => {
+    const { active, ended } = broadcastsOf(client)
+    const hash = active.get(operationId)
+    const pooled = hash && pool.get(hash)
+    if (pooled) pool.discard(pooled, { type: 'dropped' })
+    const wasKnown = [active.delete(operationId), ended.delete(operationId)].includes(true)
+    if (!wasKnown) throw invalidParams('there is no broadcast with this operationId')
   }),
 
   transactionWatch_v1_submitAndWatch: subscription({
-    params: { transaction: SpecBytes },
+    params: { transaction },
     notification: 'transactionWatch_v1_watchEvent',
     unsubscribe: ['transactionWatch_v1_unwatch'],
     unsubscribed(found) {

@@ -1,6 +1,6 @@
 /** Balances as of Polkadot SDK stable2506. */
-import { Balances as Earlier, type BalancesConfig, type Currency } from '..'
-import { definePallet, FreezeReason, HoldReason } from '../../../runtime'
+import { type BalancesConfig, type Currency, Balances as Earlier } from '..'
+import { definePallet, FreezeReason, HoldReason, refusingNegatives } from '../../../runtime'
 import { amountsBy } from '../declaration'
 import { Ledger } from '../ledger'
 import { PaidBalances } from '../payouts'
@@ -28,7 +28,7 @@ export const Balances = definePallet('Balances', {
   } as typeof storage,
 }).implement((pallet, config: BalancesConfig) => {
   const earlier = Earlier.create(pallet, { weights: WEIGHTS, ...config })
-  const payouts = new AnnouncedPayouts(new Ledger(pallet, config.existentialDeposit))
+  const payouts = refusingNegatives('payouts', new AnnouncedPayouts(new Ledger(pallet, config.existentialDeposit)))
   const provides: Currency = { ...earlier.provides, payouts }
   return { ...earlier, provides }
 })

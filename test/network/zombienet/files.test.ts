@@ -88,7 +88,7 @@ describe('a network file', () => {
     ['a.toml', `{% for n in [1, 2, 3] %}\n# {{ n }}\n{% endfor %}\n${RELAY}x = = 1`, 'a.toml:8:5: '],
     ['a.json', '{\n  "relaychain": {,}\n}', 'a.json:2:18: '],
     ['a.yaml', 'relaychain:\n  a: 1\n  a: 2', 'a.yaml:3:3: '],
-    ['a.toml', `${RELAY}image = "{{ IMAGE }}"`, 'a.toml:5:10: the variable IMAGE is not set'],
+    ['a.toml', `${RELAY}balance = "{{ IMAGE }}"`, 'a.toml:5:12: the variable IMAGE is not set'],
     ['a.toml', `${RELAY}{% if %}`, 'a.toml:5:'],
     ['a.toml', `${RELAY}{% include "./gone.toml" %}`, 'gone.toml: there is no such file'],
     ['a.toml', `${RELAY}valdator = true`, 'relaychain.nodes.0: there is no key "valdator" (did you mean validator?)'],
@@ -165,4 +165,26 @@ describe('a test file', () => {
   ])('that is wrong is refused with its place: %j', (lines, cause) => {
     expect(() => read(lines)).toThrow(cause)
   })
+})
+
+test('an unset variable matters only where its value is used', () => {
+  const idle = `[settings]\ntimeout = {{ T }}\n${RELAY}image = "{{IMAGE}}"\nargs = ["--relay {{URL}}"]\n`
+  expect(network('a.toml', idle).ignored).toEqual(['timeout', 'image', 'args'])
+  for (const line of ['rpc_port = {{ PORT }}', 'prometheus_prefix = "p{{PORT}}"', 'args = ["-l{{PORT}}"]']) {
+    expect(() => network('a.toml', RELAY + line)).toThrow(/a.toml:5:\d+: the variable PORT is not set/)
+  }
+})
+
+test('zombienet-sdk’s keys are taken', () => {
+  const text = `[settings]\ntear_down_on_failure = false\n${RELAY}bootnode = true\ninitial_balance = 5\nis_validator = true`
+  const { ignored, relay } = network('a.toml', text)
+  expect([ignored, relay.nodes[0]!.balance]).toEqual([['tear_down_on_failure', 'bootnode'], 5n])
+})
+
+test.each([
+  ['a.toml', `${RELAY}balance = 1000000000000000001.0`],
+  ['a.yaml', 'relaychain: { nodes: [{ name: ann, balance: 1000000000000000001.0 }] }'],
+  ['a.json', '{ "relaychain": { "nodes": [{ "name": "ann", "balance": 1.000000000000000001e18 }] } }'],
+])('a whole number that is spelt as a float stays exact in %s', (name, content) => {
+  expect(network(name, content).relay.nodes[0]!.balance).toBe(10n ** 18n + 1n)
 })

@@ -60,7 +60,7 @@ test('each kind of assertion can fail, and says what it saw', () => {
       /last saw [1-9]$/,
       /the last line is: .* Imported #\d+/,
       /last saw \d+$/,
-      /saw only .*ParaInclusion.Candidate/,
+      /saw only .*paraInclusion : Candidate/,
       /last saw the code hash 0x/,
       /not a Wasm module/,
       /from a URL is not supported/,

@@ -1,12 +1,13 @@
 import { once } from 'node:events'
 import { request as httpRequest } from 'node:http'
 import { WebSocket } from 'ws'
-import { type RpcServer, RpcService, serveRpc } from '../../../node'
+import { logActivity, Logger, type RpcServer, RpcService, serveRpc } from '../../../node'
 import { LIMITS } from '../../../node/rpc/limits'
 import { newNode } from '../../support/node'
 
 let server: RpcServer
-beforeAll(async () => void (server = await serveRpc(RpcService.of(newNode()), { port: 0 })))
+let service: RpcService
+beforeAll(async () => void (server = await serveRpc((service = RpcService.of(newNode())), { port: 0 })))
 afterAll(() => server.close())
 
 const message = (method: string) => JSON.stringify({ jsonrpc: '2.0', id: 1, method })
@@ -66,4 +67,20 @@ test('a client that vanishes does not stop the node', async () => {
   await send(message('chain_subscribeNewHeads'))
   socket.terminate()
   expect(JSON.parse((await http(message('dev_newBlock'))).text).result).toMatch(/^0x/)
+})
+
+test('GET /health gives what system_health does', async () => {
+  const get = (path: string) => fetch(`http://127.0.0.1:${server.port}${path}`)
+  expect(await (await get('/health')).json()).toEqual(JSON.parse((await http(message('system_health'))).text).result)
+  expect((await get('/health/readiness')).status).toBe(200)
+})
+
+test('a refused Host is told, and logged once, what lifts the check', async () => {
+  const lines: string[] = []
+  logActivity(service, new Logger((line) => lines.push(line)))
+  for (let tries = 0; tries < 2; tries++) {
+    expect((await http('', { headers: { host: 'chain:9944' } })).text).toMatch(/"chain:9944".*--rpc-cors all/)
+  }
+  expect(lines).toEqual([expect.stringMatching(/WARN rpc: .*"chain:9944".*--rpc-cors all/)])
+  expect((await http(message('system_name'), { headers: { host: '0.0.0.0:9944' } })).status).toBe(200)
 })

@@ -64,7 +64,12 @@ async function run(database: Database, states: number | undefined, commands) {
     blocks.get(hash) ??
     blocks.set(hash, { hash, parent, number: parent.number + 1, contents: new Map(contents) }).get(hash)!
 
+  /** With the edits that were made while each block was last the head. */
+  const lastSeen = new Map<Block, Contents>()
+
   for (const step of commands) {
+    for (const block of ancestry(head)) if (block.parent) lastSeen.set(block.parent, block.contents)
+    lastSeen.set(head, new Map(current))
     const safe = [...blocks.values()].filter(isSafe)
     if (step.do === 'build') {
       head = note(node.seal({ finalize: step.finalize }).block.hash, head, current)
@@ -88,13 +93,12 @@ async function run(database: Database, states: number | undefined, commands) {
         note(
           node.seal({ parent: node.blocks.byHash(parent.hash), finalize: false, logs }).block.hash,
           parent,
-          parent.contents,
+          lastSeen.get(parent) ?? parent.contents,
         )
     } else if (step.do === 'setHead') {
       const target = pick(safe, step.pick)
-      const child = ancestry(head).find(({ parent }) => parent === target)
       setHead(node, node.blocks.byHash(target.hash)!)
-      current = target === head ? current : new Map((child ?? target).contents)
+      current = new Map(lastSeen.get(target) ?? target.contents)
       head = finalized = target
     } else if (step.do === 'snapshot') {
       snapshots.push({ taken: snapshot(node), head, finalized, current: new Map(current) })

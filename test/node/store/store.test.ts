@@ -1,4 +1,5 @@
 import { alice, bob } from '../../..'
+import { unwind } from '../../../node'
 import { provenState, toHex } from '../../../runtime'
 import { UNIT } from '../../support'
 import { newRig } from '../../support/node'
@@ -105,7 +106,7 @@ test('a write that fails leaves the node and the stored chain as they were', asy
   jest.spyOn(database, 'setMarks').mockImplementationOnce(() => {
     throw Object.assign(new Error('No space left on device'), { code: 28 })
   })
-  expect(() => chain.produceBlock()).toThrow('whose disk may be full: No space left on device')
+  expect(() => chain.produceBlock()).toThrow('No space left on device')
   expect([chain.head, heard.mock.calls]).toEqual([head, []])
   expect(chain.produceBlock().receipts).toHaveLength(1)
   expect(
@@ -124,3 +125,41 @@ test('the cache stays within its bytes, and counts them by role', async () => {
   expect(used.every(({ count, bytes, share }) => count > 0 && share === bytes / capacity)).toBe(true)
   expect(used.reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThanOrEqual(300_000)
 })
+
+test.each(['in memory', 'on disk'])(
+  'keys that are each a prefix of the next are kept and removed %s',
+  async (where) => {
+    const { ask, chain } = newRig(where === 'on disk' ? { database: onDisk(), pruning: { states: 1 } } : {})
+    const keys = Array.from({ length: 2000 }, (_, at) => `0x${'ee'.repeat(at + 1)}`)
+    await ask(
+      'dev_setStorage',
+      keys.toReversed().map((key) => [key, '0x01']),
+    )
+    chain.produceBlocks(2)
+    expect(await ask('state_getStorage', keys.at(-1))).toBe('0x01')
+    await ask(
+      'dev_setStorage',
+      keys.map((key) => [key, null]),
+    )
+    chain.produceBlocks(3)
+    expect(await ask('state_getKeys', '0xeeee')).toEqual([])
+  },
+)
+
+test('thousands of large values are read, pruned and reverted at once', async () => {
+  const database = onDisk()
+  const { node, chain } = newRig({ database, pruning: { states: 3 } })
+  const keys = Array.from({ length: 4500 }, (_, at) => `0xee${at.toString(16).padStart(4, '0')}` as const)
+  const value = new Uint8Array(65_536)
+  const store = (bytes?: Uint8Array) => {
+    node.edit({ top: new Map(keys.map((key) => [key, bytes])) })
+    chain.produceBlock()
+  }
+  store(value)
+  expect(database.stats().tables.tries!.bytes).toBeGreaterThan(keys.length * value.length)
+  unwind(node, 1)
+  store(value)
+  store(undefined)
+  chain.produceBlocks(4)
+  expect(database.stats().tables.tries!.bytes).toBeLessThan(value.length * 10)
+}, 120_000)

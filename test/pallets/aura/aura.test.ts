@@ -52,12 +52,20 @@ test('the slot follows the clock, and authors take turns', async () => {
   expect([chain.apis.AuraApi.slotDuration(), chain.apis.AuraApi.authorities()]).toEqual([6000n, [alice.id, bob.id]])
 })
 
-test('the slot moves on when the clock does not', async () => {
+test.each([0, Date.UTC(2020, 0, 1), Date.UTC(2040, 0, 1)])('the slot follows a travel to the time %d', async (time) => {
   const chain = await createChain(runtime())
   chain.produceBlock()
-  chain.timeTravel(0)
+  chain.timeTravel(time)
+  expect(chain.query.Aura.CurrentSlot()).toBe(BigInt(time / 6000))
   chain.produceBlocks(2)
-  expect(chain.query.Aura.CurrentSlot()).toBe(FIRST_SLOT + 3n)
+  expect(chain.query.Aura.CurrentSlot()).toBe(chain.query.Timestamp.Now() / 6000n)
+})
+
+test('the slot follows an edit of the time, and moves on when the clock is behind', async () => {
+  const chain = await createChain(runtime())
+  chain.edit(({ storage }) => storage.Timestamp.Now.set(6000n * 10n ** 9n))
+  chain.produceBlocks(2)
+  expect(chain.query.Aura.CurrentSlot()).toBe(10n ** 9n + 2n)
 })
 
 test('a slot is used once, unless the chain allows more, and never goes back', () => {

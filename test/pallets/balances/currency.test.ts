@@ -199,3 +199,25 @@ test.each([
 ])('genesis refuses a balance: %s', async (message, balances) => {
   await expect(newPlain({ genesis: { Balances: { balances } } })).rejects.toThrow(message)
 })
+
+test('no interface takes a negative amount', () => {
+  const reason = 'Any.Reason'
+  const attempts = [
+    ({ holds }) => holds.hold(reason, who, -5n),
+    ({ holds }) => holds.release(reason, who, -5n, 'Exact'),
+    ({ fungible }) => fungible.transfer(who, bob.id, -5n, 'Expendable'),
+    ({ fungible }) => fungible.destroy(-5n),
+    ({ reserves }) => reserves.unreserve(who, -5n),
+    ({ freezes }) => freezes.set(reason, who, -5n),
+    ({ locks }) => locks.set(A, who, -5n, 'All'),
+    ({ payouts }) => payouts.settle(who, -5n),
+  ]
+  for (const each of attempts)
+    expect(() => chain.edit(({ pallets }) => each(pallets.Balances))).toThrow('no negative amount')
+})
+
+test('tryState finds funds that were never issued', () => {
+  chain.tryState()
+  chain.edit(({ storage }) => storage.System.Account.mutate(who, ({ data }) => void (data.free += 5n)))
+  expect(() => chain.tryState()).toThrow('the total issuance is 200, and the accounts hold 205')
+})

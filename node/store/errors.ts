@@ -1,0 +1,16 @@
+export class StoreError extends Error {
+  override readonly name: string = 'StoreError'
+}
+
+export class Damaged extends StoreError {
+  override readonly name = 'Damaged'
+
+  constructor(file: string, fault: string, options?: ErrorOptions) {
+    const advice = 'Restore it from a copy, or save what export-blocks can still read, and then run purge-chain'
+    super(`${file} is damaged: ${fault}. ${advice}`, options)
+  }
+}
+
+export class Pruned extends Error {
+  override readonly name = 'Pruned'
+}
