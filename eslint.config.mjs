@@ -1,43 +1,7 @@
 import js from '@eslint/js'
 import globals from 'globals'
-import { dirname, relative, resolve, sep } from 'node:path'
 import typescript from 'typescript-eslint'
-
-/** The folders that each room may import, besides itself. */
-const ROOMS = {
-  runtime: [],
-  pallets: ['runtime'],
-  genesis: ['runtime', 'pallets'],
-  node: ['runtime'],
-  network: ['runtime', 'pallets', 'genesis', 'node'],
-  testing: ['runtime', 'pallets', 'genesis', 'node'],
-  cli: ['runtime', 'pallets', 'genesis', 'node', 'network'],
-}
-
-const folders = (path) => relative(import.meta.dirname, path).split(sep)
-
-const roomImports = {
-  create(context) {
-    const [room, ownFolder] = folders(context.filename)
-    function check(node) {
-      const source = node.source?.value
-      if (typeof source !== 'string' || !source.startsWith('.')) return
-      const [target, folder] = folders(resolve(dirname(context.filename), source))
-      const typesOnly = node.importKind === 'type' || node.exportKind === 'type'
-      if (target !== room && !ROOMS[room].includes(target)) {
-        context.report({ node, message: `${room}/ may not import ${target || 'the package'}/` })
-      } else if (room === 'pallets' && target === room && folder !== ownFolder && !typesOnly) {
-        context.report({ node, message: 'a pallet imports only types from another, and gets the rest from its config' })
-      }
-    }
-    return {
-      ImportDeclaration: check,
-      ExportNamedDeclaration: check,
-      ExportAllDeclaration: check,
-      ImportExpression: check,
-    }
-  },
-}
+import { layout, ROOMS } from './scripts/lint/rooms.mjs'
 
 // A pallet's calls and runtime APIs keep their inferred types: the typed API is made from them.
 const returnTypes = [
@@ -72,11 +36,11 @@ export default typescript.config(
   },
   {
     files: Object.keys(ROOMS).map((room) => `${room}/**`),
-    plugins: { rooms: { rules: { imports: roomImports } } },
-    rules: { 'rooms/imports': 'error', 'no-restricted-syntax': ['error', ...returnTypes] },
+    plugins: { layout },
+    rules: { 'layout/rooms': 'error', 'layout/circles': 'error', 'no-restricted-syntax': ['error', ...returnTypes] },
   },
   {
-    files: ['runtime/**', 'pallets/**'],
+    files: ['core/**', 'runtime/**', 'pallets/**'],
     rules: {
       'no-restricted-syntax': ['error', ...returnTypes, ...deterministic],
       'no-restricted-globals': [
@@ -93,7 +57,7 @@ export default typescript.config(
     },
   },
   {
-    files: ['genesis/{chains,deferred}.ts', 'genesis/pallets/*', 'cli/main.ts'],
+    files: ['genesis/{chains,stand-in}.ts', 'entries/root-pallets.ts'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   { files: ['test/package/project/*'], languageOptions: { globals: globals.jest } },

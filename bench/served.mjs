@@ -1,6 +1,6 @@
 // A node in a process of its own, over a bare WebSocket, with transactions that are signed beforehand.
 import palletry from '../dist/index.js'
-import runtime from '../dist/runtime/index.js'
+import core from '../dist/core/index.js'
 import { chopsticks } from './chopsticks.mjs'
 import { startNode, using } from './client.mjs'
 import { reportFlood } from './flood.mjs'
@@ -59,10 +59,10 @@ async function measure(side) {
 }
 
 async function signatureRate() {
-  await runtime.cryptoReady()
+  await core.cryptoReady()
   const message = new Uint8Array(150)
   const signature = alice.sign(message)
-  return perSecond(await each(1000, () => runtime.verifySignature(signature, message, alice.id)))
+  return perSecond(await each(1000, () => core.verifySignature(signature, message, alice.id)))
 }
 
 export async function served(rawSpec) {

@@ -2,7 +2,7 @@
 import { createReadStream, createWriteStream, renameSync, rmSync, statSync } from 'node:fs'
 import { addAbortSignal, Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
-import { type Decoder, decoderFor, isRecord, messageOf, NOT_TEXT } from '../runtime'
+import { type Decoder, decoderFor, isRecord, messageOf, NOT_TEXT } from '../core'
 import { interruptible } from './signals'
 
 /** Far above a full block in hex. */

@@ -1,8 +1,8 @@
 import { closeSync, openSync, readSync } from 'node:fs'
+import { describe, messageOf } from '../core'
 import { builtIn, CHAIN_NAMES, runtimeNamed } from '../genesis/chains'
 import { type ChainSpec, developmentSpec, InvalidSpec, parseSpec, type RuntimeFinder } from '../genesis/spec'
-import { developmentInfo, runtimeOf, Runtimes } from '../node'
-import { describe, messageOf } from '../runtime'
+import { developmentInfo, runtimeOf, Runtimes } from '../runtime'
 import { isRuntimeFile, loadRuntimeFile } from './runtime-file'
 
 /** The longest string that Node can hold is a little longer. */
@@ -10,7 +10,7 @@ const MAX_SPEC_BYTES = 500 * 1024 * 1024
 
 /** The built-in ones, and those of each runtime file that has been loaded. */
 export const runtimes = new Runtimes([], runtimeNamed)
-export const findRuntime: RuntimeFinder = (code) => runtimes.forCode(code)
+export const findRuntime: RuntimeFinder = (code) => runtimes.forCode(code).runtime
 
 /** In pieces, because a pipe or a device has no size to ask for. */
 function readUpToLimit(path: string): Buffer {

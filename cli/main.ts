@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander'
+import { cryptoReady, messageOf } from '../core'
 import { VERSION } from '../node'
-import { cryptoReady, messageOf } from '../runtime'
 import { keyCommand } from './commands/key'
 import { addNetworkCommands } from './commands/network'
 import { buildSpecCommand, exportGenesisStateCommand, exportGenesisWasmCommand } from './commands/spec'

@@ -2,6 +2,7 @@
 import { InvalidArgumentError, Option } from 'commander'
 import { statSync } from 'node:fs'
 import { setFlagsFromString } from 'node:v8'
+import { describe, genesisHeader, headerHash, type State, U32_MAX } from '../core'
 import { builtIn, runtimeNamed } from '../genesis/chains'
 import { codeOf, fingerprint, genesisState } from '../genesis/spec'
 import {
@@ -16,7 +17,7 @@ import {
   undoImport,
   wallClock,
 } from '../node'
-import { describe, genesisHeader, headerHash, type State, U32_MAX } from '../runtime'
+import { TypeScriptEngine } from '../runtime'
 import { findRuntime, loadChain, runtimes } from './load-chain'
 import { DEFAULT_CHAIN, wholeNumber } from './options'
 import { progress, warn } from './output'
@@ -73,8 +74,7 @@ function newNode(options: StoreOptions & Tuning, setup: Pick<NodeSetup, 'info' |
     ...setup,
     ...settings,
     keystore: options.keystore,
-    runtimes: runtimes.definitions,
-    runtimeNamed,
+    engines: runtimes,
     clock: wallClock,
   })
 }
@@ -125,7 +125,7 @@ export async function openNode(options: StoreOptions & Tuning): Promise<Opened> 
     const node = openStored(database, options)
     const report = progress('Pruning')
     while (node.blocks.prune())
-      report(Math.max(node.blocks.marks.statesFrom, node.blocks.marks.bodiesFrom), node.head.number)
+      report(Math.max(node.blocks.position.statesFrom, node.blocks.position.bodiesFrom), node.head.number)
     return { node, close: database.close }
   } catch (error) {
     await database.close()
@@ -134,13 +134,13 @@ export async function openNode(options: StoreOptions & Tuning): Promise<Opened> 
 }
 
 /** A module that is older than the chain's code would write to storage that the newer one has migrated. */
-export function ensureModuleIsCurrent({ runtimes, runtime }: Node, { chain }: StoreOptions): void {
-  const found = chain !== undefined && isRuntimeFile(chain) && runtimes.relabellingOf(runtime)
-  if (!found || found.ownVersion >= found.codeVersion || runtimeNamed(found.name) === runtime.definition) return
-  throw new Error(
-    `the stored chain runs version ${found.codeVersion} of ${found.name}, and ${chain} has only version ${found.ownVersion}: ` +
-      `give a module that exports version ${found.codeVersion}`,
-  )
+export function ensureModuleIsCurrent({ engine }: Node, { chain }: StoreOptions): void {
+  if (chain === undefined || !isRuntimeFile(chain) || !(engine instanceof TypeScriptEngine)) return
+  const { definition } = engine.runtime
+  const [own, stored] = [definition.settings.version.specVersion, engine.version.specVersion]
+  if (own >= stored || runtimeNamed(definition.name) === definition) return
+  const fault = `the stored chain runs version ${stored} of ${definition.name}, and ${chain} has only version ${own}`
+  throw new Error(`${fault}: give a module that exports version ${stored}`)
 }
 
 export function ensureHoldsChain(folder: string): void {

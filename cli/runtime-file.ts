@@ -1,8 +1,10 @@
 /** A user's own runtime, in a TypeScript or JavaScript module. */
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { runtimeOf } from '../node'
-import { isRecord, messageOf, type RuntimeDefinition } from '../runtime'
+import { isRecord, messageOf } from '../core'
+import { type RuntimeDefinition, runtimeOf } from '../runtime'
+
+const ENTRIES = ['frequency', 'kit', 'pallets', 'xcm']
 
 export function isRuntimeFile(chain: string): boolean {
   return /\.[cm]?[jt]s$/i.test(chain)
@@ -28,7 +30,8 @@ export function loadRuntimeFile(path: string): RuntimeDefinition[] {
     if (!existsSync(path)) throw new Error('there is no such file')
     const { createJiti } = require('jiti') as typeof import('jiti')
     // The module must get this very copy of the kit, wherever it lies.
-    const alias = { palletry: require.resolve('../index') }
+    const entries = ENTRIES.map((name) => [`palletry/${name}`, require.resolve(`../entries/${name}`)] as const)
+    const alias = { ...Object.fromEntries(entries), palletry: require.resolve('../index') }
     const load = createJiti(__filename, { alias, fsCache: false, interopDefault: false })
     const definitions = runtimesIn(load(resolve(path)))
     for (const definition of definitions) runtimeOf(definition)

@@ -1,4 +1,4 @@
-import { type KeyPair, keyPair } from '../runtime'
+import { type KeyPair, keyPair } from '../core'
 
 export const alice: KeyPair = keyPair('//Alice')
 export const bob: KeyPair = keyPair('//Bob')

@@ -1,34 +1,35 @@
 /** The built-in chains. Each is loaded when it is first used. */
 import type { RuntimeDefinition } from '../runtime'
-import { deferredFunction, deferredRuntime } from './deferred'
+import { standIn } from './stand-in'
 
 /** The development chain of Frequency v1.13.2. */
-export const frequencyV1: typeof import('./frequency-v1').frequencyV1 = deferredRuntime(
-  () => require('./frequency-v1').frequencyV1,
+export const frequencyV1: typeof import('./frequency/release-1.13').frequencyV1 = standIn(
+  () => require('./frequency/release-1.13').frequencyV1,
 )
 
 /** The development chain of Frequency v2.0.1. */
-export const frequencyV2: typeof import('./frequency-v2').frequencyV2 = deferredRuntime(
-  () => require('./frequency-v2').frequencyV2,
+export const frequencyV2: typeof import('./frequency/release-2.0').frequencyV2 = standIn(
+  () => require('./frequency/release-2.0').frequencyV2,
 )
 
 /** Frequency v2.0.1 as a parachain, with bridging. */
-export const frequencyParachain: typeof import('./frequency-parachain').frequencyParachain = deferredRuntime(
-  () => require('./frequency-parachain').frequencyParachain,
+export const frequencyParachain: typeof import('./frequency/release-2.0-parachain').frequencyParachain = standIn(
+  () => require('./frequency/release-2.0-parachain').frequencyParachain,
 )
 
 /** Cumulus's parachain template, with assets. */
-export const parachain: typeof import('./parachain').parachain = deferredRuntime(() => require('./parachain').parachain)
+export const parachain: typeof import('./parachain').parachain = standIn(() => require('./parachain').parachain)
 
 /** Fees in stablecoins, and access keys with spending limits. */
-export const payments: typeof import('./payments').payments = deferredRuntime(() => require('./payments').payments)
+export const payments: typeof import('./payments').payments = standIn(() => require('./payments').payments)
 
 /** A relay chain with Paseo's indices, types and fees. */
-export const relay: typeof import('./relay').relay = deferredRuntime(() => require('./relay').relay)
+export const relay: typeof import('./relay').relay = standIn(() => require('./relay').relay)
 
 /** Like `defineRuntime`, for the built-in parachain with more pallets. */
-export const defineParachain: typeof import('./parachain').defineParachain = deferredFunction(
+export const defineParachain: typeof import('./parachain').defineParachain = standIn(
   () => require('./parachain').defineParachain,
+  () => undefined,
 )
 
 /** The latest Frequency release that Palletry has. */

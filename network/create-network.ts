@@ -1,13 +1,15 @@
+import { cryptoReady, describe, U32_MAX } from '../core'
 import { builtIn } from '../genesis/chains'
 import type { RelayLayout } from '../genesis/relay/layout'
-import { type ChainOptions, runtimeOf, testNode } from '../node'
-import { cryptoReady, describe, type GenesisConfig, type Layout, type RuntimeDefinition, U32_MAX } from '../runtime'
+import type { Sealed } from '../node'
+import { type GenesisConfig, type Layout, type RuntimeDefinition, runtimeOf } from '../runtime'
 import type { ParaId } from '../runtime/parachains'
 import { childLocation, type Location, PARENT, siblingLocation, XCM_VERSION } from '../runtime/xcm'
-import type { Collator } from './collation'
+import { type ChainOptions, testNode } from '../testing/chain'
+import { type Collator, RelayView } from './collation'
 import { type Channel, ensureIsParachain, type GenesisPara, withParas } from './genesis'
 import { Network, type ParaLayouts } from './network'
-import type { Para } from './rounds'
+import { type Para, Rounds } from './rounds'
 
 export interface ParaOptions<L extends Layout> extends ChainOptions<NoInfer<L>> {
   readonly runtime: RuntimeDefinition<L>
@@ -31,7 +33,7 @@ function paraId(key: string): ParaId {
 }
 
 /** The chains know each other's XCM version from the start, unless the test's own genesis says otherwise. */
-function knowing(
+function withXcmVersions(
   others: readonly Location[],
   pallet: string,
   { layout }: RuntimeDefinition,
@@ -45,16 +47,18 @@ function startPara(
   id: ParaId,
   given: RuntimeDefinition | ParaOptions<Layout>,
   ids: readonly ParaId[],
+  rounds: () => Rounds,
 ): Para & GenesisPara & { readonly wanted: Para['collator'] } {
   const options: ParaOptions<Layout> = given && 'runtime' in given ? given : { runtime: given }
   ensureIsParachain(runtimeOf(options.runtime))
   const others = [PARENT, ...ids.filter((other) => other !== id).map(siblingLocation)]
-  const genesis = knowing(others, 'PolkadotXcm', options.runtime, options.genesis)
-  const node = testNode(options.runtime, {
-    ...options,
-    genesis: { ...genesis, ParachainInfo: { parachainId: id } },
-  })
-  return { id, node, inGenesis: options.inGenesis ?? true, wanted: options.collator }
+  const genesis = withXcmVersions(others, 'PolkadotXcm', options.runtime, options.genesis)
+  const chainOptions = { ...options, genesis: { ...genesis, ParachainInfo: { parachainId: id } } }
+  const node = testNode(options.runtime, chainOptions, (sealOptions): Sealed | undefined =>
+    rounds().seal(para, sealOptions),
+  )
+  const para = { id, node, inGenesis: options.inGenesis ?? true, wanted: options.collator }
+  return para
 }
 
 /** Starts a relay chain and its paras, in this process. It opens no socket and no timer, so it needs no closing. */
@@ -65,14 +69,23 @@ export async function createNetwork<P extends ParaLayouts, R extends Layout = Re
 }: NetworkOptions<P, R>): Promise<Network<P, R>> {
   await cryptoReady()
   const ids = Object.keys(paras).map(paraId)
-  const started = Object.values(paras).map((given, at) => startPara(ids[at] as ParaId, given as RuntimeDefinition, ids))
+  // The relay chain starts last, since its genesis holds the paras' first headers.
+  const started = Object.values(paras).map((given, at) =>
+    startPara(ids[at] as ParaId, given as RuntimeDefinition, ids, () => rounds),
+  )
   const { runtime = builtIn('relay'), ...options } = 'layout' in relay ? { runtime: relay } : relay
   const host = runtimeOf(runtime as RuntimeDefinition)
   if (!host.apis.ParachainHost) throw new TypeError(`${host.definition.name} is no relay chain`)
   const opened = channels.map((each) => ('sender' in each ? each : { sender: each[0], recipient: each[1] }))
   const given = (options as ChainOptions<RelayLayout>).genesis ?? {}
-  const genesis = knowing(ids.map(childLocation), 'XcmPallet', host.definition, withParas(host, given, started, opened))
-  const network = new Network<P, R>(testNode(host.definition, { ...options, genesis }), started)
+  const genesis = withXcmVersions(
+    ids.map(childLocation),
+    'XcmPallet',
+    host.definition,
+    withParas(host, given, started, opened),
+  )
+  const rounds: Rounds = new Rounds(new RelayView(testNode(host.definition, { ...options, genesis })))
+  const network = new Network<P, R>(rounds, started)
   // The relay chain tells paras of their channels. A test starts once that is over.
   network.settle()
   for (const para of started) para.collator = para.wanted

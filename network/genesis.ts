@@ -1,8 +1,9 @@
 /** What the relay chain's genesis must say about its paras. */
+import { CODE_KEY, encode, Header, readStorage } from '../core'
 import { HOST_CONFIGURATION } from '../genesis/relay/host-configuration'
 import type { RelayLayout } from '../genesis/relay/layout'
 import type { Node } from '../node'
-import { CODE_KEY, encode, type GenesisConfig, Header, type Runtime } from '../runtime'
+import type { GenesisConfig, Runtime } from '../runtime'
 import { LOWEST_PUBLIC_ID, paraAccount, type ParaGenesisArgs, type ParaId } from '../runtime/parachains'
 
 /** One way. The limits are the relay chain's largest unless given. */
@@ -28,15 +29,15 @@ export function ensureIsParachain({ definition, apis }: Runtime): void {
 }
 
 /** What registers a para. */
-export function genesisArgs({ blocks: { genesis } }: Node, isParachain = true): ParaGenesisArgs {
+export function genesisArgs({ blocks: { first: genesis } }: Node, isParachain = true): ParaGenesisArgs {
   const validationCode = (genesis.state.top.get(CODE_KEY) as Uint8Array).slice()
   return { genesisHead: encode(Header, genesis.header), validationCode, paraKind: isParachain }
 }
 
 /** A para whose token is the relay's could not send any of it home, unless its account there held as much. */
-function reserveOf({ runtime, state, info }: Node, relay: Runtime): bigint {
+function reserveOf({ engine, state, info }: Node, relay: Runtime): bigint {
   if (info.properties.tokenSymbol !== relay.definition.settings.chain?.properties?.tokenSymbol) return 0n
-  return runtime.read(state, () => (runtime.findPallet('Balances')?.storage.TotalIssuance?.get() ?? 0n) as bigint)
+  return (readStorage(engine.description, state, 'Balances', 'TotalIssuance') ?? 0n) as bigint
 }
 
 /** `given`, with the paras, their reserves and their channels added. */

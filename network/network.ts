@@ -1,6 +1,6 @@
+import { describe } from '../core'
 import type { RelayLayout } from '../genesis/relay/layout'
 import {
-  Chain,
   ensureBlockCount,
   type Node,
   revert,
@@ -10,8 +10,9 @@ import {
   snapshot,
   type Snapshot,
 } from '../node'
-import { describe, type Layout } from '../runtime'
+import type { Layout } from '../runtime'
 import type { ParaGenesisArgs, ParaId } from '../runtime/parachains'
+import { Chain } from '../testing/chain'
 import { RelayView } from './collation'
 import { genesisArgs } from './genesis'
 import { waiting } from './queues'
@@ -49,22 +50,16 @@ export class Network<P extends ParaLayouts, R extends Layout = RelayLayout> {
   #untraced: ChainBlock[] = []
 
   /** @internal */
-  constructor(relay: Node, paras: readonly Para[]) {
-    this.#relay = new RelayView(relay)
+  constructor(rounds: Rounds, paras: readonly Para[]) {
+    const relay = rounds.relay.node
+    this.#relay = rounds.relay
     this.#paras = paras
     this.#nodes = new Map<ChainName, Node>([['relay', relay], ...paras.map(({ id, node }) => [id, node] as const)])
-    this.#rounds = new Rounds(this.#relay)
+    this.#rounds = rounds
     this.relay = new Chain(relay)
     this.paras = Object.fromEntries(paras.map(({ id, node }) => [id, new Chain(node)])) as never
-    for (const [chain, node] of this.#nodes) node.on('imported', (block) => this.#untraced.push({ chain, node, block }))
-    for (const para of paras) {
-      para.node.sealElsewhere = (options) => {
-        if (!this.#relay.isParachain(para.id)) throw new Error(`para ${para.id} is no parachain of the relay chain yet`)
-        const [sealed] = this.#rounds.run([para], options)
-        if (!sealed && !options.unlessEmpty) throw new Error(`the collator of para ${para.id} offered no collation`)
-        return sealed
-      }
-    }
+    for (const [chain, node] of this.#nodes)
+      node.events.on('imported', (block) => this.#untraced.push({ chain, node, block }))
   }
 
   /** What registers a para that is not in the relay chain's genesis. */
@@ -142,15 +137,15 @@ export class Network<P extends ParaLayouts, R extends Layout = RelayLayout> {
           deliver(stepsLeft - 1)
         } catch (cause) {
           clearImmediate(timer)
-          this.#relay.node.emit('fault', cause)
+          this.#relay.node.events.emit('fault', cause)
         }
       })
     }
     const start = (): void => deliver(MAX_STEPS)
-    for (const node of this.#nodes.values()) node.on('imported', start)
+    for (const node of this.#nodes.values()) node.events.on('imported', start)
     return () => {
       clearImmediate(timer)
-      for (const node of this.#nodes.values()) node.off('imported', start)
+      for (const node of this.#nodes.values()) node.events.off('imported', start)
     }
   }
 }

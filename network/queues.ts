@@ -1,10 +1,11 @@
 /** What still waits somewhere in a network, in words. */
+import { readStorage } from '../core'
 import type { Node } from '../node'
 import type { RelayView } from './collation'
 import type { Para } from './rounds'
 
-function read<T>({ runtime, state }: Node, pallet: string, item: string): T | undefined {
-  return runtime.read(state, () => runtime.findPallet(pallet)?.storage[item]?.get() as T | undefined)
+function read<T>({ engine, state }: Node, pallet: string, item: string): T | undefined {
+  return readStorage(engine.description, state, pallet, item) as T | undefined
 }
 
 interface OutboundChannel {

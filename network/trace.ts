@@ -1,7 +1,7 @@
 /** Joins what each chain noted about XCM into each message's way through the network. */
-import { eventsOf, type Node, shortHash, type StoredBlock } from '../node'
-import type { TraceEntry } from '../pallets/xcm'
-import { callApi, findApiMethod, type Hash, NO_BYTES } from '../runtime'
+import { callMethod, decodeEvents, type Hash } from '../core'
+import { type Node, shortHash, type StoredBlock } from '../node'
+import type { TraceEntry } from '../pallets/xcm/xcm-pallet'
 import type { ParaId } from '../runtime/parachains'
 import { childId, type Instruction, type Location, outcomeError, siblingId, toLatest, type Xcm } from '../runtime/xcm'
 
@@ -65,15 +65,16 @@ function chainAt(location: Location, viewer: ChainName): ChainName | undefined {
 }
 
 function entriesOf({ node, block }: ChainBlock): readonly TraceEntry[] {
-  const runtime = node.runtimes.at(block.state)
-  const method = findApiMethod(runtime, 'XcmTraceApi_block_trace')
-  return method ? (runtime.decode(method.returns, callApi(runtime, block.state, method, NO_BYTES)) as TraceEntry[]) : []
+  const engine = node.engineAt(block.state)
+  return engine.description.apis.XcmTraceApi
+    ? (callMethod(engine, block.state, 'XcmTraceApi', 'blockTrace') as TraceEntry[])
+    : []
 }
 
 /** Messages that the queue gave up on, or set aside, before any instruction ran. */
 function refusalsIn({ node, block }: ChainBlock): { id: Hash; error: string }[] {
-  const runtime = node.runtimes.at(node.blocks.parentOf(block).state)
-  return eventsOf(runtime, block).flatMap(({ pallet, name, data }) => {
+  const { description } = node.engineAt(node.stateOf(node.blocks.parentOf(block)))
+  return decodeEvents(description, block.body.events).flatMap(({ pallet, name, data }) => {
     if (pallet !== 'MessageQueue' || (name !== 'ProcessingFailed' && name !== 'OverweightEnqueued')) return []
     const { id, error } = data as { id: Hash; error?: { type: string } }
     return [{ id, error: error?.type ?? 'Overweight' }]

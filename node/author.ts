@@ -1,5 +1,4 @@
-import { type Applied, TransactionPostponed, TransactionRefused } from '../runtime'
-import type { Draft } from './execution'
+import { type Applied, type BlockInProgress, StateUnavailable, TransactionPostponed, TransactionRefused } from '../core'
 import type { Pool, Pooled } from './pool'
 
 /** After so many transactions that do not fit, a block counts as full. Substrate's number. */
@@ -28,7 +27,7 @@ function mayWaitAgain(pooled: Pooled): boolean {
 }
 
 /** Applies the pool's ready transactions to an open block, in order, until it is full. The pool is not changed. */
-export function fillBlock({ builder, runtime: { scope } }: Draft, pool: Pool, limit = Infinity): Selection {
+export function fillBlock(block: BlockInProgress, pool: Pool, limit = Infinity): Selection {
   const selection: Selection = { included: new Map(), rejected: new Map(), postponed: new Set() }
   const order = pool.inOrder()
   let skipped = 0
@@ -38,8 +37,9 @@ export function fillBlock({ builder, runtime: { scope } }: Draft, pool: Pool, li
     step = order.next(selection.included.has(step.value))
   ) {
     try {
-      selection.included.set(step.value, builder.apply(step.value.extrinsic.decodedBy(scope)))
+      selection.included.set(step.value, block.apply(step.value.extrinsic))
     } catch (cause) {
+      if (cause instanceof StateUnavailable) throw cause
       // What does not even fit in an empty block would wait for ever.
       if (doesNotFit(cause) && selection.included.size > 0) skipped++
       else if (cause instanceof TransactionPostponed && mayWaitAgain(step.value)) selection.postponed.add(step.value)

@@ -11,7 +11,7 @@ import {
   messageOf,
   parseJson,
   toHex,
-} from '../runtime'
+} from '../core'
 import type { Node } from './node'
 import { BlockStore, FORMAT, type LmdbDatabase, ReplayRecord, type StoredBlock, StoreError } from './store'
 
@@ -22,7 +22,7 @@ export function* exportBlocks({ blocks }: Node, from: number, to: number): Gener
   if (from > to + 1) throw new RangeError(`block ${from} comes after block ${to}`)
   // Before the first line, so that a pruned range writes nothing.
   if (from <= to) void blocks.byNumber(from)?.body
-  yield JSON.stringify({ kind: KIND, format: FORMAT, genesis: blocks.genesis.hash, count: to - from + 1 })
+  yield JSON.stringify({ kind: KIND, format: FORMAT, genesis: blocks.genesisHash, count: to - from + 1 })
   for (const { number, header, body } of blocks.range(from, to)) {
     yield JSON.stringify({ number, header: toHex(encode(Header, header)), body: toHex(encode(ReplayRecord, body)) })
   }
@@ -32,7 +32,7 @@ export function* exportBlocks({ blocks }: Node, from: number, to: number): Gener
 function readPreface({ blocks }: Node, { kind, format, genesis, count }: Record<string, unknown>): number {
   if (kind !== KIND || typeof count !== 'number') throw new Error('this is not a file from export-blocks')
   if (format !== FORMAT) throw new Error(`the file has format ${describe(format)}, and this release reads ${FORMAT}`)
-  if (String(genesis).toLowerCase() !== blocks.genesis.hash) {
+  if (String(genesis).toLowerCase() !== blocks.genesisHash) {
     throw new Error(`the blocks are of another chain, whose genesis is ${describe(genesis)}`)
   }
   return count

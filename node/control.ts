@@ -1,7 +1,7 @@
 /** Moving a chain by hand: in its history, and in time. */
-import { type Changes, describe, type Difference, type Hash, isRecord, stateDifferences } from '../runtime'
+import { type Changes, describe, type Difference, type Hash, isRecord, stateDifferences } from '../core'
 import { Node } from './node'
-import type { Submission } from './pool'
+import type { Pooled } from './pool'
 import { MemoryDatabase, type StoredBlock } from './store'
 
 /** The last moment that JavaScript's dates can hold. */
@@ -17,7 +17,7 @@ export function resolveBlock({ blocks }: Node, which: number | Hash): StoredBloc
 
 /** Throws, before anything is written, if the state is pruned or cannot be run. */
 function checkCanResume(node: Node, block: StoredBlock, edits: readonly Changes[]): void {
-  node.runtimes.at(node.runtimes.edited(block.state, edits))
+  node.engineAt(node.edited(block.state, edits))
 }
 
 /** Makes any block the head, and final. The blocks that this leaves behind stay readable by hash. */
@@ -25,7 +25,7 @@ export function setHead(node: Node, block: StoredBlock): void {
   const edits = [...node.blocks.editsAt(block)]
   checkCanResume(node, block, edits)
   const state = node.stateOf(block)
-  const time = node.runtimes.at(state).timeOf(state) ?? 0n
+  const time = node.engineAt(state).timeOf(state) ?? 0n
   node.rewind(() => {
     node.blocks.setHead(block)
     node.blocks.finalize(block)
@@ -36,25 +36,25 @@ export function setHead(node: Node, block: StoredBlock): void {
 
 /** After a travel into the past, the clock can be far behind an earlier block. Time would then stand still. */
 function keepUpWith(node: Node, headTime: bigint): void {
-  const { head, marks } = node.blocks
-  if (marks.clockOffset !== 0n && node.timeAt(head.number) < headTime) node.setClock(headTime, head.number)
+  const { head, position } = node.blocks
+  if (position.clockOffset !== 0n && node.timeAt(head.number) < headTime) node.setClock(headTime, head.number)
 }
 
 /** Each block's old and new values, with the edits that went into it. */
 export function* changesOf({ blocks }: Node, block: StoredBlock): Generator<Difference> {
-  if (block.number > 0) yield* stateDifferences(blocks.parentOf(block).state, block.state)
+  if (block.number > blocks.first.number) yield* stateDifferences(blocks.parentOf(block).state, block.state)
 }
 
 /** Deletes the last `count` blocks. `onRemove` sees each, newest first, while it can still be read. */
 export function unwind(node: Node, count: number, onRemove?: (block: StoredBlock) => void): void {
   const { blocks, head } = node
-  if (!Number.isInteger(count) || count < 0 || count > head.number) {
+  if (!Number.isInteger(count) || count < 0 || count > head.number - blocks.first.number) {
     throw new RangeError(`cannot unwind ${describe(count)} blocks of ${head.number}`)
   }
   if (count === 0) return
   const target = resolveBlock(node, -count)
   checkCanResume(node, target, [])
-  const time = node.runtimes.at(target.state).timeOf(target.state) ?? 0n
+  const time = node.engineAt(target.state).timeOf(target.state) ?? 0n
   for (let block = head; onRemove && block.number > target.number; block = blocks.parentOf(block)) onRemove(block)
   node.rewind(() => {
     blocks.unwindTo(target)
@@ -83,13 +83,13 @@ export interface Snapshot {
   readonly head: Hash
   readonly finalized: Hash
   readonly edits: readonly Changes[]
-  readonly pending: readonly Submission[]
+  readonly pending: readonly Pooled[]
   readonly time: bigint
 }
 
 export function snapshot(node: Node): Snapshot {
   const { head, finalized, edits } = node.blocks
-  const pending = node.pool.all().map(({ extrinsic, source }) => ({ extrinsic, source }))
+  const pending = node.pool.all().map((transaction) => ({ ...transaction, watcher: undefined }))
   return { head: head.hash, finalized: finalized.hash, edits: [...edits], pending, time: node.timeAt(head.number) }
 }
 
@@ -113,14 +113,10 @@ export function revert(node: Node, { edits, pending, time, ...hashes }: Snapshot
 export function fork(node: Node): Node {
   const { database } = node.blocks
   if (!(database instanceof MemoryDatabase)) throw new TypeError('only a chain in memory can be forked')
-  const copy = new Node({
-    ...node.setup,
-    runtimes: node.runtimes.definitions,
-    database: database.fork(),
-    keystore: node.keystore.fork(),
-  })
+  const { setup, engines, keystore } = node
+  const own = { database: database.fork(), engines: engines.fork?.() ?? engines, keystore: keystore.fork() }
+  const copy = new Node({ ...setup, ...own, producer: undefined })
   copy.pool.replace(snapshot(node).pending)
-  copy.sealer.defer = node.sealer.defer
   if (node.sealer.sealing.mode !== 'interval') copy.sealer.set(node.sealer.sealing)
   return copy
 }

@@ -1,97 +1,71 @@
-/** Trying a transaction, and reading storage changes by the runtime's types. */
+/** Trying a transaction without keeping it. */
 import {
   type AccountId,
   type Call,
-  CodecError,
+  type ChainDescription,
+  decodeEvents,
   type Difference,
   type Event,
-  type Extrinsic,
-  type Hex,
-  itemPrefix,
+  eventsKey,
   mockSigner,
+  OpaqueExtrinsic,
   type Outcome,
-  type Runtime,
   type Signer,
   type SigningChoices,
   stateDifferences,
-  type StorageAccessor,
-  type StorageDeclaration,
+  type Validator,
   type Variant,
-} from '../runtime'
+} from '../core'
 import { Draft } from './execution'
-import type { Node } from './node'
-import { Validator } from './pool'
+import type { History } from './history'
 import type { StoredBlock } from './store'
 
 export interface DryRun {
-  readonly runtime: Runtime
+  /** Of the runtime that ran it. */
+  readonly description: ChainDescription
   readonly outcome: Outcome
   readonly events: readonly Event[]
   readonly differences: readonly Difference[]
 }
 
 /** Applies a transaction as the first of a block after `parent`. Throws `TransactionRefused`. */
-export function dryRun(node: Node, parent: StoredBlock, extrinsic: Extrinsic): DryRun {
-  const { builder, runtime } = new Draft(node, parent)
-  const before = builder.stateSoFar()
-  const { outcome, events } = builder.apply(extrinsic.decodedBy(runtime.scope))
-  const after = builder.stateSoFar()
-  const records = runtime.read(after, () => runtime.system.events()).slice(...events)
+export function dryRun(history: History, parent: StoredBlock, extrinsic: OpaqueExtrinsic): DryRun {
+  const draft = new Draft(history, parent)
+  const { description } = draft.engine
+  const before = draft.stateSoFar()
+  const { outcome, events } = draft.block.apply(extrinsic)
+  const after = draft.stateSoFar()
   return {
-    runtime,
+    description,
     outcome,
-    events: records.map(({ event }) => event),
+    events: decodeEvents(description, after.top.get(eventsKey())).slice(...events),
     differences: [...stateDifferences(before, after)],
   }
 }
 
+export function signWith(
+  validator: Validator,
+  signer: Signer<Variant>,
+  call: Call,
+  choices: SigningChoices,
+): OpaqueExtrinsic {
+  if (!validator.sign) throw new TypeError('this chain’s engine cannot make transactions')
+  return validator.sign(signer, call, choices)
+}
+
 /** A transaction for a dry run. An account with no key gets a mock signature. */
 export function impersonate(
-  node: Node,
+  history: History,
   parent: StoredBlock,
   sender: AccountId | Signer<Variant>,
   call: Call,
   choices?: Partial<SigningChoices>,
-): Extrinsic {
-  const state = node.stateOf(parent)
-  const validator = new Validator(node.runtimes.at(state), state, parent.hash, parent.number)
+): OpaqueExtrinsic {
+  const state = history.stateOf(parent)
+  const validator = history.engineAt(state).validator(state, parent.hash)
   const signer = typeof sender === 'string' ? mockSigner(sender) : sender
-  return validator.sign(signer, call, { nonce: validator.nonce(signer.id), ...choices }).withMockSignatures()
-}
-
-export interface DecodedChange {
-  readonly pallet: string
-  readonly item: string
-  /** Undefined if the item's hashers hide them. */
-  readonly keys: readonly unknown[] | undefined
-  readonly old: unknown
-  readonly new: unknown
-  readonly declaration: StorageDeclaration
-}
-
-/** Of `0x` and two hashes of 16 bytes. */
-const ITEM_PREFIX_LENGTH = 66
-
-/** Returns a function that decodes a change, if it is to a pallet's item and has that item's type. */
-export function changeDecoder(runtime: Runtime): (difference: Difference) => DecodedChange | undefined {
-  const items = new Map(
-    runtime.pallets.flatMap(({ name: pallet, declaration: { storage = {} }, storage: accessors }) =>
-      Object.entries(storage).map(([item, declaration]) => {
-        const found = { pallet, item, declaration, accessor: accessors[item] as StorageAccessor }
-        return [itemPrefix(pallet, item), found] as const
-      }),
-    ),
+  return new OpaqueExtrinsic(
+    signWith(validator, signer, call, { nonce: validator.nonce(signer.id), ...choices }).bytes,
+    true,
   )
-  return (difference) => {
-    const found = difference.child === undefined && items.get(difference.key.slice(0, ITEM_PREFIX_LENGTH) as Hex)
-    if (!found) return undefined
-    const { accessor, ...place } = found
-    const value = (bytes: Uint8Array | undefined): unknown => bytes && runtime.decode(place.declaration.type, bytes)
-    try {
-      return { ...place, keys: accessor.keysIn(difference.key), old: value(difference.old), new: value(difference.new) }
-    } catch (error) {
-      if (error instanceof CodecError) return undefined
-      throw error
-    }
-  }
 }

@@ -1,9 +1,9 @@
-import { type Hash, hashOf } from '../runtime'
-import type { Pool, Pooled, Submission } from './pool'
+import { type Hash, hashOf } from '../core'
+import type { Pool, Pooled } from './pool'
 import type { Route, StoredBlock } from './store'
 
 interface Followed {
-  readonly returned: readonly Submission[]
+  readonly returned: readonly Pooled[]
   /** Whether the blocks ran calls that the pool never held, so that it cannot tell which tags they provided. */
   readonly hasStrangers: boolean
   announce(): void

@@ -9,7 +9,7 @@ import {
   type SessionKey,
   SIGNATURE_TYPES,
   toHex,
-} from '../runtime'
+} from '../core'
 
 const MAX_KEYS = 10_000
 

@@ -1,5 +1,5 @@
 /** Logs that read like a Substrate node's. */
-import { describe, type Hash, memoized, messageOf, type Runtime, userFrames } from '../runtime'
+import { describe, type Engine, type Hash, memoized, messageOf, userFrames } from '../core'
 import type { Node } from './node'
 import type { RpcService } from './rpc/service'
 
@@ -55,26 +55,20 @@ export class Logger {
 
 const MAX_REFUSALS_REMEMBERED = 100
 
-function logRelabelling(node: Node, logger: Logger): void {
-  let logged: Runtime | undefined
+function logEngineNotices(node: Node, logger: Logger): void {
+  let logged: Engine | undefined
   const check = (): void => {
-    const found = node.runtime === logged ? undefined : node.runtimes.relabellingOf((logged = node.runtime))
-    if (!found) return
-    const { name, ownVersion, codeVersion } = found
-    const text =
-      ownVersion === codeVersion
-        ? `The chain’s code is not that of the runtime ${name} here, but names it and its version ${codeVersion}, so that runs.`
-        : `The chain’s code names version ${codeVersion} of the runtime ${name}, and this node has version ${ownVersion}. That runs, relabelled as ${codeVersion}.`
-    logger.log('warn', 'runtime', text)
+    if (node.engine !== logged && node.engine.notice) logger.log('warn', 'runtime', node.engine.notice)
+    logged = node.engine
   }
   check()
-  node.on('state', check)
+  node.events.on('state', check)
 }
 
 /** Logs what a node and its RPC service do from now on. */
 export function logActivity(service: RpcService, logger: Logger): void {
   const { node } = service
-  node.on('executed', (how, { header, body }, milliseconds) => {
+  node.events.on('executed', (how, { header, body }, milliseconds) => {
     if (how !== 'built' || !logger.shows('debug', 'authorship')) return
     logger.log(
       'debug',
@@ -82,26 +76,26 @@ export function logActivity(service: RpcService, logger: Logger): void {
       `🎁 Prepared block for proposing at ${header.number} (${milliseconds.toFixed(1)} ms), extrinsics: ${body.extrinsics.length}`,
     )
   })
-  node.on('imported', ({ number, hash }) =>
+  node.events.on('imported', ({ number, hash }) =>
     logger.log('info', 'substrate', `✨ Imported #${number} (${shortHash(hash)})`),
   )
-  node.on('rewound', ({ number, hash }) =>
+  node.events.on('rewound', ({ number, hash }) =>
     logger.log('info', 'substrate', `⏪ Head moved to #${number} (${shortHash(hash)})`),
   )
-  node.on('fault', (cause) => {
+  node.events.on('fault', (cause) => {
     for (const line of [messageOf(cause), ...userFrames(cause)]) logger.log('error', 'authorship', line)
   })
-  node.on('notice', (text) => logger.log('warn', 'substrate', text))
-  logRelabelling(node, logger)
+  node.events.on('notice', (text) => logger.log('warn', 'substrate', text))
+  logEngineNotices(node, logger)
   // A page that is turned away tries again every few seconds.
   const logRefusal = memoized(MAX_REFUSALS_REMEMBERED, (reason: string) => (logger.log('warn', 'rpc', reason), true))
   service.on('turnedAway', logRefusal)
   if (logger.shows('debug', 'finality')) {
-    node.on('finalized', (blocks) => logger.log('debug', 'finality', `Finalized #${blocks.at(-1)?.number}`))
+    node.events.on('finalized', (blocks) => logger.log('debug', 'finality', `Finalized #${blocks.at(-1)?.number}`))
   }
   if (logger.shows('debug', 'txpool')) {
-    node.on('submitted', ({ extrinsic }) => logger.log('debug', 'txpool', `Took ${extrinsic.hash}`))
-    node.on('refused', ({ extrinsic }, cause) =>
+    node.events.on('submitted', ({ extrinsic }) => logger.log('debug', 'txpool', `Took ${extrinsic.hash}`))
+    node.events.on('refused', ({ extrinsic }, cause) =>
       logger.log('debug', 'txpool', `Refused ${extrinsic.hash}: ${messageOf(cause)}`),
     )
   }

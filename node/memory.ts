@@ -2,7 +2,7 @@
 import { totalmem } from 'node:os'
 import { getHeapStatistics, setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
-import { lazy } from '../runtime'
+import { lazy } from '../core'
 
 /** V8 counts this in its limit, and cannot use it for what lasts. */
 const YOUNG_GENERATION_BYTES = 48 * 1024 * 1024

@@ -1,6 +1,4 @@
-import { describe } from '../runtime'
-import type { Node } from './node'
-import type { Submission } from './pool'
+import { describe } from '../core'
 
 export const SEALING_MODES = ['instant', 'manual', 'interval'] as const
 
@@ -22,22 +20,24 @@ export function sealingFor(mode: BuildMode): Sealing {
 /** A longer burst is sealed in parts, so that its watchers stay within a connection's limit of subscriptions. */
 const LONGEST_BURST = 1000
 
+interface SealedChain {
+  readonly head: { readonly number: number }
+  readonly pool: { readonly readyCount: number }
+  seal(options: { readonly unlessEmpty: boolean; readonly limit: number | undefined }): unknown
+}
+
 /** Seals final blocks by itself. It starts out manual. */
 export class Sealer {
-  /** Puts instant sealing off a little. */
-  defer: (seal: () => void) => void = (seal) => setImmediate(seal)
   #sealing: Sealing = { mode: 'manual' }
   #timer: NodeJS.Timeout | undefined
   #isDue = false
   #holds = 0
 
-  constructor(private readonly node: Node) {
-    // A test's own transactions wait until the test asks for a block.
-    node.on('ready', () => this.#schedule())
-    node.on('submitted', ({ source }: Submission) => {
-      if (source === 'External' && this.#isPrompt && node.pool.readyCount === LONGEST_BURST) this.#seal()
-    })
-  }
+  constructor(
+    private readonly node: SealedChain,
+    private readonly onFault: (cause: unknown) => void,
+    private readonly defer = (seal: () => void): void => void setImmediate(seal),
+  ) {}
 
   get sealing(): Sealing {
     return this.#sealing
@@ -48,7 +48,7 @@ export class Sealer {
     this.#sealing = sealing
     if (sealing.mode === 'interval')
       this.#timer = setInterval(() => this.#seal(sealing.emptyBlocks), sealing.milliseconds)
-    else this.#schedule()
+    else this.schedule()
   }
 
   stop(): void {
@@ -60,7 +60,7 @@ export class Sealer {
     this.#holds++
     return () => {
       this.#holds--
-      this.#schedule()
+      this.schedule()
     }
   }
 
@@ -70,18 +70,23 @@ export class Sealer {
     this.defer(() => this.#isPrompt && this.node.head.number === 0 && this.#seal(true))
   }
 
-  get #isPrompt(): boolean {
-    return this.#sealing.mode === 'instant' || this.#sealing.mode === 'each'
-  }
-
-  #schedule(): void {
+  /** In instant sealing, seals the ready transactions soon. */
+  schedule(): void {
     if (!this.#isPrompt || this.#isDue || this.node.pool.readyCount === 0) return
     this.#isDue = true
     this.defer(() => {
       this.#isDue = false
       // What did not fit goes into the next block.
-      if (this.#isPrompt && this.#holds === 0 && this.#seal()) this.#schedule()
+      if (this.#isPrompt && this.#holds === 0 && this.#seal()) this.schedule()
     })
+  }
+
+  sealIfBurstIsLong(): void {
+    if (this.#isPrompt && this.node.pool.readyCount === LONGEST_BURST) this.#seal()
+  }
+
+  get #isPrompt(): boolean {
+    return this.#sealing.mode === 'instant' || this.#sealing.mode === 'each'
   }
 
   #seal(emptyBlocks = false): boolean {
@@ -90,7 +95,7 @@ export class Sealer {
     try {
       return (emptyBlocks || node.pool.readyCount > 0) && node.seal({ unlessEmpty: !emptyBlocks, limit }) !== undefined
     } catch (cause) {
-      node.emit('fault', cause)
+      this.onFault(cause)
       return false
     }
   }

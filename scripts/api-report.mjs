@@ -7,8 +7,9 @@ import ts from 'typescript'
 const REPORT = new URL('../api-report.txt', import.meta.url)
 const dist = fileURLToPath(new URL('../dist', import.meta.url))
 const entry = `${dist}/index.d.ts`
+const ENTRIES = ['frequency', 'kit', 'pallets', 'xcm'].map((name) => [name, `${dist}/entries/${name}.d.ts`])
 
-const program = ts.createProgram([entry], {
+const program = ts.createProgram([entry, ...ENTRIES.map(([, file]) => file)], {
   strict: true,
   target: ts.ScriptTarget.ES2023,
   moduleResolution: ts.ModuleResolutionKind.Node10,
@@ -102,7 +103,8 @@ function exportsOf(module, prefix = '') {
     .toSorted(byName)
     .flatMap((alias) => {
       const symbol = resolved(alias)
-      if (symbol.flags & ts.SymbolFlags.ValueModule) return exportsOf(symbol, `${alias.name}.`)
+      const group = symbol.flags & ts.SymbolFlags.Variable ? checker.getTypeOfSymbol(symbol).symbol : symbol
+      if (group?.flags & ts.SymbolFlags.ValueModule) return exportsOf(group, `${alias.name}.`)
       const declarations = symbol.declarations.map(original)
       for (const each of declarations) exported.add(each)
       const kind = ts.isTypeOnlyExportDeclaration(alias.declarations[0]) ? 'export type' : 'export'
@@ -111,6 +113,12 @@ function exportsOf(module, prefix = '') {
 }
 
 const exports = exportsOf(checker.getSymbolAtLocation(program.getSourceFile(entry)))
+const inRoot = new Set(exports)
+/** By name alone, where the root has the same thing. */
+const furtherEntries = ENTRIES.map(([name, file]) => {
+  const all = exportsOf(checker.getSymbolAtLocation(program.getSourceFile(file)))
+  return [`// palletry/${name}`, ...all.map((each) => (inRoot.has(each) ? each.split('\n')[0] : each))].join('\n')
+})
 const others = []
 for (const node of reached)
   if (!exported.has(node)) others.push({ name: `${node.name.text} ${print(node)}`, text: print(node) })
@@ -118,6 +126,7 @@ for (const node of reached)
 const current = [
   '// The public API of palletry. `npm run api-report` writes this file.',
   ...exports,
+  ...furtherEntries,
   '// Types that the exports lead to, and that are not exported by name.',
   ...new Set(others.sort(byName).map(({ text }) => text)),
 ].join('\n\n')

@@ -3,7 +3,8 @@ const { join } = require('node:path')
 
 const root = join(__dirname, '..')
 
-module.exports = (request, options) =>
-  request === 'palletry' || (request.startsWith('.') && join(options.basedir, request) === root)
-    ? join(root, 'index.ts')
-    : options.defaultResolver(request, options)
+module.exports = (request, options) => {
+  if (request.startsWith('palletry/')) return join(root, 'entries', `${request.slice('palletry/'.length)}.ts`)
+  const isRoot = request === 'palletry' || (request.startsWith('.') && join(options.basedir, request) === root)
+  return isRoot ? join(root, 'index.ts') : options.defaultResolver(request, options)
+}

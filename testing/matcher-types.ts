@@ -1,6 +1,8 @@
 /// <reference types="expect" />
-import type { Chain, DataOf, Emitted, ErrorIn, EventName, PoolReason } from '../node'
-import type { AccountData, AccountId, Layout } from '../runtime'
+import type { AccountData, AccountId } from '../core'
+import type { PoolReason } from '../node'
+import type { Layout } from '../runtime'
+import type { Chain, DataOf, Emitted, ErrorIn, EventName } from './chain'
 
 type NameIn<T> = T extends Emitted<infer L> ? EventName<L> : string
 type DataIn<T, Name> = T extends Emitted<infer L> ? DataOf<L, Name> : unknown

@@ -1,12 +1,4 @@
-import {
-  type AccountData,
-  type AccountId,
-  describe,
-  type Event,
-  type EventRecord,
-  isRecord,
-  mapValues,
-} from '../runtime'
+import { type AccountData, type AccountId, describe, type Event, type EventRecord, isRecord, mapValues } from '../core'
 import type { Account, ChainMatchers } from './matcher-types'
 import { eventName, type Happened, show, showHappened } from './show'
 

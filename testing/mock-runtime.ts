@@ -1,6 +1,9 @@
+import { describe, isRecord, type Simplify } from '../core'
 import { DEV_KEYS } from '../genesis/accounts'
-import { Balances, System, Timestamp } from '../genesis/pallets/frame'
-import { type AnyPallet, type Configs, describe, isRecord, type RuntimeDefinition, type Simplify } from '../runtime'
+import { Balances } from '../pallets/frame/balances'
+import { System } from '../pallets/frame/system'
+import { Timestamp } from '../pallets/frame/timestamp'
+import type { AnyPallet, Configs, RuntimeDefinition } from '../runtime'
 
 type Pallets = Readonly<Record<string, AnyPallet>>
 

@@ -2,12 +2,6 @@
  * Frequency's signed payloads. Each function returns its call's arguments, signed as the key's wallet would sign them.
  * A payload expires 50 blocks after the head unless it says otherwise.
  */
-import { TYPED_DOMAIN } from '../genesis/frequency-v2/constants'
-import { CLAIM_FORMAT, type ClaimHandlePayload } from '../pallets/handles/types'
-import { type AddKeyData, AddProvider, KEY_ADDITION } from '../pallets/msa/types'
-import { INTENT_GRANT } from '../pallets/msa/v2/payloads'
-import { payloadFormats } from '../pallets/stateful-storage/typed-payloads'
-import type { ItemAction } from '../pallets/stateful-storage/types'
 import {
   type AccountId,
   describe,
@@ -21,7 +15,13 @@ import {
   typedMessage,
   utf8,
   wrapBytes,
-} from '../runtime'
+} from '../core'
+import { TYPED_DOMAIN } from '../genesis/frequency/release-2.0/constants'
+import { CLAIM_FORMAT, type ClaimHandlePayload } from '../pallets/frequency/handles/types'
+import { INTENT_GRANT } from '../pallets/frequency/msa/release-2.0/payloads'
+import { type AddKeyData, AddProvider, KEY_ADDITION } from '../pallets/frequency/msa/types'
+import { payloadFormats } from '../pallets/frequency/stateful-storage/typed-payloads'
+import type { ItemAction } from '../pallets/frequency/stateful-storage/types'
 
 const LIFETIME = 50
 

@@ -1,6 +1,6 @@
 /** How a failed expectation prints what happened. */
 import { inspect } from 'node:util'
-import { type Call, type Event, isRecord, mapValues, toHex } from '../runtime'
+import { type Call, type Event, isRecord, mapValues, toHex } from '../core'
 
 const SHOWN_BYTES = 64
 const SHOWN_EVENTS = 100

@@ -8,8 +8,8 @@ import {
   type SchemeName,
   SIGNATURE_TYPES,
   toAddress,
-} from '../../runtime'
-import { utilCrypto } from '../../runtime/crypto/libraries'
+} from '../../core'
+import { utilCrypto } from '../../core/crypto/libraries'
 import { oneOf, wholeNumber } from '../options'
 import { print, printable, table } from '../output'
 

@@ -1,7 +1,7 @@
 /** The commands that print a chain's spec, or a part of its genesis. */
 import { Command } from 'commander'
+import { encode, genesisHeader, Header, type StateVersion, toHex } from '../../core'
 import { codeOf, declaredStateVersion, formatSpec, genesisState, toRaw } from '../../genesis/spec'
-import { encode, genesisHeader, Header, type StateVersion, toHex } from '../../runtime'
 import { writePieces } from '../files'
 import { findRuntime, loadChain } from '../load-chain'
 import { chainOption, wholeNumber } from '../options'

@@ -1,6 +1,7 @@
 /** The flags of `start`. They are Substrate's, with its defaults, and Frequency's for sealing. */
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import type { EventEmitter } from 'node:events'
+import { type Hex, messageOf, U16_MAX, U32_MAX, withHexPrefix } from '../../core'
 import { DEV_KEYS } from '../../genesis'
 import {
   DEFAULT_CACHE_BYTES,
@@ -14,7 +15,6 @@ import {
   type Sealing,
   SEALING_MODES,
 } from '../../node'
-import { type Hex, messageOf, U16_MAX, U32_MAX, withHexPrefix } from '../../runtime'
 import { basePathOption, mockSignatureOption, pruningOption, type StoreOptions } from '../open-node'
 import { chainOption, oneOf, wholeNumber } from '../options'
 

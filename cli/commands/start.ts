@@ -1,5 +1,6 @@
 import { Command } from 'commander'
 import { availableParallelism } from 'node:os'
+import { describe, toAddress } from '../../core'
 import { DEV_KEYS } from '../../genesis/accounts'
 import {
   logActivity,
@@ -13,7 +14,6 @@ import {
   serveMetrics,
   serveRpc,
 } from '../../node'
-import { describe, toAddress } from '../../runtime'
 import { ensureModuleIsCurrent, openNode } from '../open-node'
 import { appsLink, print, printable, table, warn } from '../output'
 import { onSignal } from '../signals'
@@ -35,18 +35,18 @@ function adviseOn(flag: string): (cause: unknown) => never {
 }
 
 function printBanner(node: Node, addresses: readonly Row[], folder: string | undefined): void {
-  const { version, system } = node.runtime
+  const { version, description } = node.engine
   print(`${printable(node.info.name)} (${printable(version.specName)} ${version.specVersion})`)
   print(
     table([
       ...addresses,
-      ['Genesis', node.blocks.genesis.hash],
+      ['Genesis', node.blocks.genesisHash],
       ['Store', folder === undefined ? 'in memory' : `${printable(folder)}, at #${node.head.number}`],
       ['Sealing', describeSealing(node.sealer.sealing)],
     ]),
   )
   print('Development accounts')
-  print(table(Object.entries(DEV_KEYS).map(([name, { id }]) => [`//${name}`, toAddress(id, system.ss58Prefix)])))
+  print(table(Object.entries(DEV_KEYS).map(([name, { id }]) => [`//${name}`, toAddress(id, description.ss58Prefix)])))
 }
 
 async function start(options: StartOptions): Promise<void> {

@@ -2,6 +2,7 @@
 import { Command } from 'commander'
 import { rmSync, statSync } from 'node:fs'
 import { createInterface } from 'node:readline/promises'
+import { type Hash, U32_MAX } from '../../core'
 import { rawSpecPieces } from '../../genesis/spec'
 import {
   checkChain,
@@ -19,7 +20,6 @@ import {
   resolveBlock,
   unwind,
 } from '../../node'
-import { type Hash, U32_MAX } from '../../runtime'
 import { readLines, writePieces } from '../files'
 import {
   basePathOption,
@@ -145,7 +145,7 @@ function dbCommand(): Command {
   const stats = storeCommand('stats', 'show what a stored chain holds').action((options: Options) =>
     withStored(options, (node) => {
       const { fileBytes, tables } = (node.blocks.database as LmdbDatabase).stats()
-      const { finalized, statesFrom, bodiesFrom } = node.blocks.marks
+      const { finalized, statesFrom, bodiesFrom } = node.blocks.position
       print(
         table([
           ['Chain', printable(node.info.name)],

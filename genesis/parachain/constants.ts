@@ -1,5 +1,6 @@
 /** The numbers of Cumulus's parachain template. Amounts are in the smallest unit of the relay chain's token. */
-import { blockLength, blockWeights, feeByTime, percent, weight } from '../../runtime'
+import { feeByTime, percent, weight } from '../../core'
+import { blockLength, blockWeights } from '../../runtime'
 import { MAX_POV_SIZE } from '../../runtime/parachains'
 
 export const EXISTENTIAL_DEPOSIT = 1_000_000_000n

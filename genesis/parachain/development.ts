@@ -1,4 +1,5 @@
-import type { ChainInfo, GenesisConfig } from '../../runtime'
+import type { ChainInfo } from '../../core'
+import type { GenesisConfig } from '../../runtime'
 import { LOWEST_PUBLIC_ID } from '../../runtime/parachains'
 import { alice, bob, fundedKeys } from '../accounts'
 import { DECIMALS, UNIT } from '../relay/constants'

@@ -1,18 +1,18 @@
-import { Assets, assets } from '../../pallets/assets'
-import { Aura } from '../../pallets/aura'
-import { Balances } from '../../pallets/balances'
-import { CumulusXcm } from '../../pallets/cumulus-xcm'
-import { ParachainMessageQueue } from '../../pallets/message-queue'
-import { ParachainInfo } from '../../pallets/parachain-info'
-import { ParachainSystem } from '../../pallets/parachain-system'
-import { AuraSession } from '../../pallets/session'
-import { Sudo } from '../../pallets/sudo'
-import { System } from '../../pallets/system'
-import { Timestamp } from '../../pallets/timestamp'
-import { TransactionPayment } from '../../pallets/transaction-payment'
-import { Utility } from '../../pallets/utility'
-import { XcmPallet } from '../../pallets/xcm'
-import { XcmpQueue } from '../../pallets/xcmp-queue'
+import { Assets, assetsPallet } from '../../pallets/frame/assets'
+import { Aura } from '../../pallets/frame/aura'
+import { Balances } from '../../pallets/frame/balances'
+import { ParachainMessageQueue } from '../../pallets/frame/message-queue'
+import { AuraSession } from '../../pallets/frame/session'
+import { Sudo } from '../../pallets/frame/sudo'
+import { System } from '../../pallets/frame/system'
+import { Timestamp } from '../../pallets/frame/timestamp'
+import { TransactionPayment } from '../../pallets/frame/transaction-payment'
+import { Utility } from '../../pallets/frame/utility'
+import { ParachainInfo } from '../../pallets/parachain/parachain-info'
+import { ParachainSystem } from '../../pallets/parachain/parachain-system'
+import { CumulusXcm } from '../../pallets/xcm/cumulus-xcm'
+import { XcmPallet } from '../../pallets/xcm/xcm-pallet'
+import { XcmpQueue } from '../../pallets/xcm/xcmp-queue'
 import type { Configs, Layout, Provided } from '../../runtime'
 import { Location } from '../../runtime/xcm'
 
@@ -25,7 +25,7 @@ export const layout = {
   Balances: [10, Balances],
   TransactionPayment: [11, TransactionPayment],
   Assets: [12, Assets],
-  ForeignAssets: [13, assets(Location), { without: ['runtimeApis'] }],
+  ForeignAssets: [13, assetsPallet(Location), { without: ['runtimeApis'] }],
   Sudo: [15, Sudo],
   Utility: [16, Utility],
   Session: [22, AuraSession],

@@ -1,14 +1,14 @@
-import type { ExecutorConfig } from '../../pallets/xcm'
-import {
-  type Configs,
-  type DeclaredVersion,
-  type Extension,
-  type GenesisConfig,
-  type Layout,
-  type Provided,
-  type RuntimeDefinition,
-  type Settings,
-  type UntypedSettings,
+import type { ExecutorConfig } from '../../pallets/xcm/xcm-pallet'
+import type {
+  Configs,
+  DeclaredVersion,
+  Extension,
+  GenesisConfig,
+  Layout,
+  Provided,
+  RuntimeDefinition,
+  Settings,
+  UntypedSettings,
 } from '../../runtime'
 import { configs } from './configs'
 import { xcmWith } from './configs/xcm'

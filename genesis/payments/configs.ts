@@ -1,5 +1,6 @@
-import type { Fungibles } from '../../pallets/assets'
-import { type Configs, textOf } from '../../runtime'
+import { textOf } from '../../core'
+import type { Fungibles } from '../../pallets/frame/assets'
+import type { Configs } from '../../runtime'
 import { ALPHA_USD, BLOCK_TIME, DECIMALS, FEE_PER_BYTE, SESSION_LENGTH, UNIT, weightToFee } from './constants'
 import { escapesLimits, needsMainKey } from './key-rules'
 import type { PaymentsLayout } from './layout'

@@ -1,4 +1,4 @@
-import type { Weight } from '../../runtime'
+import type { Weight } from '../../core'
 
 /** Of the stablecoins, and of the native token, which is only for deposits. */
 export const DECIMALS = 6

@@ -1,4 +1,5 @@
-import { type ChainInfo, type GenesisConfig, utf8 } from '../../runtime'
+import { type ChainInfo, utf8 } from '../../core'
+import type { GenesisConfig } from '../../runtime'
 import { alice, bob, charlie, fundedKeys } from '../accounts'
 import { ALPHA_USD, BETA_USD, DECIMALS, DOLLAR, UNIT } from './constants'
 import type { PaymentsLayout } from './layout'

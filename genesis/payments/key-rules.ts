@@ -1,5 +1,5 @@
 /** What access keys cannot do on this chain, whatever their scope. */
-import type { Call } from '../../runtime'
+import type { Call } from '../../core'
 
 /** Each lets somebody act later, outside the key's transaction, or takes a power from the account. */
 const HANDOVERS = new Set(['Sudo.setKey', 'Sudo.removeKey', 'Assets.setTeam', 'Assets.transferOwnership'])

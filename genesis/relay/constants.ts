@@ -1,14 +1,6 @@
 /** Paseo's local testnet at spec 1002005, which is Polkadot's runtime with sudo and short sessions. */
-import {
-  blockLength,
-  blockWeights,
-  type DbWeight,
-  feeByTime,
-  palletAccount,
-  percent,
-  U64_MAX,
-  weight,
-} from '../../runtime'
+import { feeByTime, palletAccount, percent, U64_MAX, weight } from '../../core'
+import { blockLength, blockWeights, type DbWeight } from '../../runtime'
 
 export const DECIMALS = 10
 export const UNIT = 10n ** BigInt(DECIMALS)

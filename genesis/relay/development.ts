@@ -1,4 +1,5 @@
-import type { ChainInfo, GenesisConfig } from '../../runtime'
+import type { ChainInfo } from '../../core'
+import type { GenesisConfig } from '../../runtime'
 import { alice, fundedKeys } from '../accounts'
 import { DECIMALS, TREASURY, UNIT } from './constants'
 import { HOST_CONFIGURATION } from './host-configuration'

@@ -1,4 +1,4 @@
-import { DEFAULT_CONFIGURATION, type HostConfiguration } from '../../pallets/configuration'
+import { DEFAULT_CONFIGURATION, type HostConfiguration } from '../../pallets/relay/configuration'
 import { MAX_CODE_SIZE, MAX_POV_SIZE } from '../../runtime/parachains'
 
 const KIBIBYTE = 1024

@@ -1,5 +1,5 @@
-import type { SessionKeys } from '../../pallets/session'
-import { type AccountId, type Hex, keyPair } from '../../runtime'
+import { type AccountId, type Hex, keyPair } from '../../core'
+import type { SessionKeys } from '../../pallets/frame/session'
 
 /** An entry of Session's genesis config. */
 export type GenesisValidator = readonly [account: AccountId, validator: AccountId, keys: SessionKeys]

@@ -1,5 +1,6 @@
 /** What Paseo charges for each instruction. Those that version 5 added are from a later release. */
-import { type Cost, priceOf, sumWeights, U64_MAX, weight, type Weight, ZERO_WEIGHT } from '../../runtime'
+import { sumWeights, U64_MAX, weight, type Weight, ZERO_WEIGHT } from '../../core'
+import { type Cost, priceOf } from '../../runtime'
 import { type AssetFilter, type Assets, HERE, sameLocation, tableWeigher, type Weigher } from '../../runtime/xcm'
 import { DB_WEIGHT } from './constants'
 

@@ -1,6 +1,5 @@
 /** Between a chain spec and the state that it stands for. */
 import {
-  buildGenesis,
   CHILD_PREFIX,
   CODE_KEY,
   CodecError,
@@ -8,18 +7,17 @@ import {
   type Fields,
   fieldsToJson,
   fromJson,
-  type GenesisConfig,
   type Hex,
   inspectCode,
   isRecord,
   isReservedKey,
   lowerFirst,
-  type Runtime,
   State,
   type StateVersion,
   type Trie,
   type Writes,
-} from '../../runtime'
+} from '../../core'
+import { buildGenesis, type GenesisConfig, type Runtime } from '../../runtime'
 import { InvalidSpec, type SpecGenesis } from './chain-spec'
 
 /** Finds the runtime that some code names, or throws. */

@@ -19,7 +19,7 @@ import {
   toHex,
   utf8,
   type Writes,
-} from '../../runtime'
+} from '../../core'
 
 export class InvalidSpec extends Error {
   override readonly name = 'InvalidSpec'

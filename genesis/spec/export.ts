@@ -7,7 +7,7 @@ import {
   type State,
   toHex,
   type Trie,
-} from '../../runtime'
+} from '../../core'
 import { formatSpec } from './chain-spec'
 
 function* pairs(trie: Trie, indent: string, keeps: (key: Hex) => boolean): Generator<string> {

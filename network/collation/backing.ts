@@ -1,7 +1,6 @@
 /** The validators' signatures that take a candidate into the relay chain. */
+import { encode, type InherentData, inherentId, type KeyPair, type SessionKey } from '../../core'
 import type { RelayLayout } from '../../genesis/relay/layout'
-import { viewOf } from '../../node'
-import { encode, type InherentData, inherentId, type KeyPair, type SessionKey } from '../../runtime'
 import {
   backCandidate,
   type BackedCandidate,
@@ -12,6 +11,7 @@ import {
   signBitfield,
   type ValidatorId,
 } from '../../runtime/parachains'
+import { viewOf } from '../../testing/chain'
 import { CandidateRefused, type Seconded } from './collation'
 import type { RelayView } from './relay-view'
 
@@ -65,7 +65,7 @@ export function droppedCandidates({ host, node }: RelayView, data: RelayInherent
   if (offered === 0 || host.candidateEvents().filter(({ type }) => type === 'CandidateBacked').length === offered)
     return []
   const { state } = node.blocks.parentOf(node.head)
-  const dropped = viewOf<RelayLayout>(node.runtimes.at(state), () => state).apis.ParaInherentApi.droppedCandidates({
+  const dropped = viewOf<RelayLayout>(node.engineAt(state), () => state).apis.ParaInherentApi.droppedCandidates({
     data,
   })
   return dropped.map(({ paraId, error, reason }) => new CandidateRefused(paraId, `${reason} (${error})`))

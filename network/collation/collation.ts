@@ -1,6 +1,6 @@
 /** What passes between a collator and the validators. */
+import { bytes, encode, type Hash, hashOf, Header, type Hex, type KeyPair, struct, ZERO_HASH } from '../../core'
 import { ReplayRecord } from '../../node'
-import { bytes, encode, type Hash, hashOf, Header, type Hex, type KeyPair, struct, ZERO_HASH } from '../../runtime'
 import {
   type CandidateCommitments,
   type CommittedCandidateReceipt,

@@ -1,20 +1,19 @@
 /** Builds a para's next block from what the relay chain says, and the proof that lets others check it. */
-import type { Built, Node, SealOptions } from '../../node'
-import { proveRelayState } from '../../pallets/parachain-system'
 import {
-  callApi,
-  decode,
+  callMethod,
   encode,
-  findApiMethod,
+  type Engine,
   hashOf,
   Header,
   inherentId,
   max,
   record,
-  type Runtime,
   type State,
+  TIMESTAMP_INHERENT,
   u64,
-} from '../../runtime'
+} from '../../core'
+import type { Built, Node, SealOptions } from '../../node'
+import { proveRelayState } from '../../pallets/parachain/parachain-system'
 import {
   CollationInfo,
   PARACHAIN_INHERENT_ID,
@@ -26,10 +25,8 @@ import { type Collation, PoV } from './collation'
 import type { RelayView } from './relay-view'
 
 /** What the block with this header, which left `state`, gives the relay chain. */
-export function collationInfo(runtime: Runtime, state: State, header: Header): CollationInfo {
-  const method = findApiMethod(runtime, 'CollectCollationInfo_collect_collation_info')
-  if (!method) throw new Error(`the runtime ${runtime.definition.name} has no ParachainSystem`)
-  return decode(CollationInfo, callApi(runtime, state, method, encode(Header, header)))
+export function collationInfo(engine: Engine, state: State, header: Header): CollationInfo {
+  return callMethod(engine, state, 'CollectCollationInfo', 'collectCollationInfo', { header }) as CollationInfo
 }
 
 function inherentData(relay: RelayView, id: ParaId, validationData: PersistedValidationData): Uint8Array {
@@ -54,7 +51,7 @@ export function collate(
   validationData: PersistedValidationData,
   options: SealOptions = {},
 ): Collated | undefined {
-  const { head, runtime, blocks } = node
+  const { head, engine, blocks } = node
   if (hashOf(validationData.parentHead) !== (options.parent ?? head).hash) {
     throw new Error(
       `para ${id} can only build on the head that the relay chain has for it, and #${head.number} is not that`,
@@ -62,15 +59,15 @@ export function collate(
   }
   const time = max(relay.node.timeAt(relay.node.head.number + 1), node.timeAt(head.number + 1))
   const inherents = new Map([
-    [inherentId('timstap0'), encode(u64, time)],
+    [TIMESTAMP_INHERENT, encode(u64, time)],
     [inherentId(PARACHAIN_INHERENT_ID), inherentData(relay, id, validationData)],
   ])
   const recording = record(head.state)
-  const built = node.build({ ...options, inherents, state: node.runtimes.edited(recording.state, blocks.edits) })
+  const built = node.build({ ...options, inherents, state: node.edited(recording.state, blocks.edits) })
   if (!built) return undefined
   const { header, body } = built
-  const info = collationInfo(runtime, built.state, header)
+  const info = collationInfo(engine, built.state, header)
   const proofOfValidity = encode(PoV, { header, body, storageProof: { trieNodes: recording.proof() } })
-  const state = node.state.with(built.changes, runtime.stateVersion)
+  const state = node.edited(node.state, [built.changes])
   return { collation: { ...info, proofOfValidity }, built: { ...built, state } }
 }

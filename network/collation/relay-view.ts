@@ -1,19 +1,20 @@
+import type { Engine, State } from '../../core'
 import type { RelayLayout } from '../../genesis/relay/layout'
-import { type Node, type View, viewOf } from '../../node'
-import type { Runtime, State } from '../../runtime'
+import type { Node } from '../../node'
 import type { ParaId, PersistedValidationData } from '../../runtime/parachains'
+import { type View, viewOf } from '../../testing/chain'
 
 type Host = View<RelayLayout>['apis']['ParachainHost']
 
 /** What collators and validators may ask of the relay chain, at one node's head. */
 export class RelayView {
-  #cached: { readonly runtime: Runtime; readonly view: View<RelayLayout> } | undefined
+  #cached: { readonly engine: Engine; readonly view: View<RelayLayout> } | undefined
 
   constructor(readonly node: Node) {}
 
   get view(): View<RelayLayout> {
-    const { runtime } = this.node
-    if (this.#cached?.runtime !== runtime) this.#cached = { runtime, view: viewOf(runtime, () => this.state) }
+    const { engine } = this.node
+    if (this.#cached?.engine !== engine) this.#cached = { engine, view: viewOf(engine, () => this.state) }
     return this.#cached.view
   }
 

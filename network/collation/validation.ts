@@ -1,7 +1,18 @@
 /** A validator has none of a para's state. It has the relay chain's code and head for the para, and the PoV. */
-import { decodeBody, type Runtimes } from '../../node'
-import { checkValidationData } from '../../pallets/parachain-system'
-import { decode, equalBytes, Header, importBlock, isRecord, messageOf, provenState } from '../../runtime'
+import {
+  decode,
+  type Engines,
+  equalBytes,
+  Extrinsic,
+  Header,
+  importBlock,
+  isRecord,
+  messageOf,
+  provenState,
+  stateVersionOf,
+} from '../../core'
+import { blockOf } from '../../node/execution'
+import { checkValidationData } from '../../pallets/parachain/parachain-system'
 import { type CandidateCommitments, validationDataHash } from '../../runtime/parachains'
 import { type Candidate, CandidateRefused, PoV, povHash } from './collation'
 import { collationInfo } from './collator'
@@ -9,7 +20,7 @@ import type { RelayView } from './relay-view'
 
 export interface Executor {
   /** Those that validation code may name. */
-  readonly runtimes: Runtimes
+  readonly engines: Engines
   readonly mockSignatures: boolean
 }
 
@@ -33,17 +44,17 @@ function execute({ receipt, proofOfValidity }: Candidate, relay: RelayView, exec
   }
   if (povHash(proofOfValidity) !== descriptor.povHash) throw new Error('its PoV is not the one that it names')
 
-  const runtime = executor.runtimes.forCode(relay.host.validationCodeByHash({ hash: descriptor.validationCodeHash }))
+  const engine = executor.engines.forCode(relay.host.validationCodeByHash({ hash: descriptor.validationCodeHash }))
   const { header, body, storageProof } = decode(PoV, proofOfValidity)
-  const block = { header, ...decodeBody(runtime, body, executor.mockSignatures) }
+  const block = blockOf(header, body, executor.mockSignatures)
   checkValidationData(
     header,
-    block.extrinsics.map(({ call }) => call),
+    block.extrinsics.map((extrinsic) => Extrinsic.from(extrinsic, engine.description.scope).call),
     known,
   )
   const proven = provenState(decode(Header, known.parentHead).stateRoot, storageProof.trieNodes)
-  const parentState = body.edits.reduce((state, edit) => state.with(edit, runtime.stateVersion), proven)
-  return collationInfo(runtime, importBlock(runtime, parentState, block).state, header)
+  const parentState = body.edits.reduce((state, edit) => state.with(edit, stateVersionOf(engine.version)), proven)
+  return collationInfo(engine, importBlock(engine, parentState, block).state, header)
 }
 
 /** Executes the candidate's block again, and throws `CandidateRefused` unless it gives the same commitments. */

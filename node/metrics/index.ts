@@ -18,17 +18,17 @@ export function measure(service: RpcService, name: string, prefix = 'substrate')
   const all = metrics.declare(METRICS)
   all.substrate_build_info.set({ name, version: VERSION }, 1)
   all.substrate_process_start_time_seconds.set(
-    Number(node.setup.clock(node.head.number, node.runtime.blockTime) / 1000n),
+    Number(node.setup.clock(node.head.number, node.engine.blockTime) / 1000n),
   )
   all.substrate_node_roles.set(service.membership?.isAuthority === false ? ROLES.full : ROLES.authority)
 
-  node.on('executed', (how, { body }, milliseconds) => {
+  node.events.on('executed', (how, { body }, milliseconds) => {
     if (how === 'imported') return all.substrate_block_verification_and_import_time.observe(milliseconds / 1000)
     all.substrate_proposer_block_constructed.observe(milliseconds / 1000)
     all.substrate_proposer_number_of_transactions.set(body.extrinsics.length)
   })
-  node.on('submitted', () => all.substrate_sub_txpool_submitted_transactions.inc())
-  node.on('refused', () => {
+  node.events.on('submitted', () => all.substrate_sub_txpool_submitted_transactions.inc())
+  node.events.on('refused', () => {
     all.substrate_sub_txpool_submitted_transactions.inc()
     all.substrate_sub_txpool_validations_invalid.inc()
   })
@@ -41,7 +41,7 @@ export function measure(service: RpcService, name: string, prefix = 'substrate')
   })
 
   metrics.beforeReading(() => {
-    const { head, finalized } = node.blocks.marks
+    const { head, finalized } = node.blocks.position
     for (const [status, height] of Object.entries({ best: head, finalized, sync_target: head })) {
       all.substrate_block_height.set({ status }, height)
     }

@@ -1,5 +1,5 @@
 import type { Counter, Gauge, Histogram, Registry } from 'prom-client'
-import { mapValues } from '../../runtime'
+import { mapValues } from '../../core'
 import type { MetricDeclaration } from './declarations'
 
 interface Instruments {

@@ -2,7 +2,7 @@
  * The pool's transactions and how they depend on each other. One is ready when ready ones provide every tag that it
  * awaits, and waits as a future one until then. No two ready ones provide the same tag.
  */
-import { type Hash, type Hex, sum } from '../../runtime'
+import { type Hash, type Hex, sum } from '../../core'
 import { compareUrgency, type Pooled, PoolRefusal, type Status } from './transaction'
 
 export class Queue {

@@ -1,3 +1,2 @@
 export * from './pool'
 export * from './transaction'
-export * from './validator'

@@ -1,7 +1,16 @@
-import { type AccountId, type Hash, type Hex, nonceTag, TransactionRefused, U32_MAX } from '../../runtime'
+import {
+  type AccountId,
+  type Engine,
+  type Hash,
+  type Hex,
+  nonceTag,
+  StateUnavailable,
+  TransactionRefused,
+  U32_MAX,
+  type Validator,
+} from '../../core'
 import { Graph, type Queue } from './graph'
 import { compareUrgency, type Pooled, PoolRefusal, type Status, type Submission } from './transaction'
-import type { Validator } from './validator'
 
 export interface PoolLimit {
   readonly count: number
@@ -14,10 +23,19 @@ export const POOL_LIMIT: PoolLimit = { count: 8192, bytes: 20 * 1024 * 1024 }
 /** Checking all after each block would make a block's cost grow with the pool. Authoring checks each anyway. */
 const RECHECKED_PER_BLOCK = 16
 
+/** The chain at its head. Each member is read anew when it is needed. */
+export interface PoolHost {
+  readonly head: { readonly number: number }
+  readonly engine: Engine
+  readonly validator: Validator
+}
+
 export class Pool {
   #graph = this.#emptyGraph()
   #arrivals = 0
   #recheckFrom = 0
+  /** Whether some transaction could not be judged anew, for want of state. */
+  #hasOldVerdicts = false
   /** What each transaction's watcher last heard, while all are being put back. */
   #heard: Map<Hash, Status['type']> | undefined
 
@@ -27,7 +45,7 @@ export class Pool {
   readonly #futureLimit: PoolLimit
 
   constructor(
-    private readonly validator: () => Validator,
+    private readonly host: PoolHost,
     private readonly limit = POOL_LIMIT,
     private readonly onReady?: (transaction: Pooled) => void,
   ) {
@@ -69,7 +87,7 @@ export class Pool {
 
   /** The nonce after the account's ready transactions. */
   nextNonce(who: AccountId): number {
-    const [validator, graph] = [this.validator(), this.#graph]
+    const [validator, graph] = [this.host.validator, this.#graph]
     let known = this.#nonces
     if (known?.validator !== validator || known.graph !== graph || known.departures !== graph.departures) {
       known = this.#nonces = { validator, graph, departures: graph.departures, next: new Map() }
@@ -82,24 +100,21 @@ export class Pool {
   }
 
   /** Throws `TransactionRefused` or `PoolRefusal`, and then the watcher hears nothing. */
-  submit({ extrinsic: decoded, source, watcher }: Submission): void {
-    if (this.get(decoded.hash)) throw new PoolRefusal('AlreadyImported', 'Transaction Already Imported')
-    const validator = this.validator()
-    const extrinsic = decoded.decodedBy(validator.runtime.scope)
-    const validity = validator.validate(extrinsic, source)
+  submit(submission: Submission): void {
+    if (this.get(submission.extrinsic.hash)) throw new PoolRefusal('AlreadyImported', 'Transaction Already Imported')
+    const { extrinsic, source, watcher } = submission
+    const validity = this.host.validator.validate(extrinsic, source)
     if (validity.provides.length === 0) throw new PoolRefusal('NoTags', 'No tags provided')
-    const transaction: Pooled = {
+    const expiresAt = this.host.head.number + Number(validity.longevity)
+    this.#insert({
       extrinsic,
       source,
       watcher,
       validity,
-      expiresAt: validator.number + Number(validity.longevity),
+      expiresAt,
       arrival: this.#arrivals++,
       awaited: new Set(validity.requires),
-    }
-    if (!this.#graph.wouldBeReady(transaction)) this.#makeRoom(transaction, this.#graph.future, this.#futureLimit)
-    else if (this.#graph.rivalsOf(transaction).length === 0) this.#makeRoom(transaction, this.#graph.ready, this.limit)
-    this.#graph.insert(transaction)
+    })
   }
 
   /** Returns it and what had to go with it. */
@@ -125,9 +140,10 @@ export class Pool {
   tidy(): void {
     const all = this.all()
     if (all.length === 0) return
-    const validator = this.validator()
+    if (this.#hasOldVerdicts) return this.revalidate()
+    const { validator, head } = this.host
     for (const transaction of all) {
-      if (transaction.expiresAt > validator.number) continue
+      if (transaction.expiresAt > head.number) continue
       this.discard(transaction, { type: 'invalid', cause: new Error('the transaction has expired') })
     }
     const inTurn = Array.from(
@@ -142,20 +158,20 @@ export class Pool {
           requires.some((tag) => !transaction.validity.requires.includes(tag))
         if (hasMoved) return this.revalidate()
       } catch (cause) {
-        this.reject(transaction, cause)
+        if (!(cause instanceof StateUnavailable)) this.reject(transaction, cause)
       }
     }
   }
 
   /** Holds what is valid of `pending` from now on. Those that were here already keep their watchers. */
-  replace(pending: readonly Submission[]): void {
+  replace(pending: readonly Pooled[]): void {
     const wanted = new Set(pending.map(({ extrinsic }) => extrinsic.hash))
     const missing = pending.filter(({ extrinsic }) => !this.get(extrinsic.hash))
     this.revalidate(missing, ({ extrinsic }) => wanted.has(extrinsic.hash))
   }
 
   /** When anything may have changed: judges every transaction anew, after those in `returned`. */
-  revalidate(returned: readonly Submission[] = [], keeps?: (transaction: Pooled) => boolean): void {
+  revalidate(returned: readonly Pooled[] = [], keeps?: (transaction: Pooled) => boolean): void {
     const old = this.#graph
     const kept: Pooled[] = []
     for (const transaction of old.all().sort((left, right) => left.arrival - right.arrival)) {
@@ -164,11 +180,12 @@ export class Pool {
     }
     this.#graph = this.#emptyGraph()
     this.#heard = new Map(kept.map((each) => [each.extrinsic.hash, old.ready.has(each) ? 'ready' : 'future']))
-    for (const submission of [...returned, ...kept]) {
+    this.#hasOldVerdicts = false
+    for (const transaction of [...returned, ...kept]) {
       try {
-        this.submit(submission)
+        this.#readmit(transaction)
       } catch (cause) {
-        submission.watcher?.({ type: 'invalid', cause })
+        transaction.watcher?.({ type: 'invalid', cause })
       }
     }
     const heard = this.#heard
@@ -176,6 +193,22 @@ export class Pool {
     for (const transaction of this.all()) {
       const type = this.#graph.ready.has(transaction) ? 'ready' : 'future'
       if (heard.get(transaction.extrinsic.hash) !== type) transaction.watcher?.({ type })
+    }
+  }
+
+  #insert(transaction: Pooled): void {
+    if (!this.#graph.wouldBeReady(transaction)) this.#makeRoom(transaction, this.#graph.future, this.#futureLimit)
+    else if (this.#graph.rivalsOf(transaction).length === 0) this.#makeRoom(transaction, this.#graph.ready, this.limit)
+    this.#graph.insert(transaction)
+  }
+
+  #readmit(transaction: Pooled): void {
+    try {
+      this.submit(transaction)
+    } catch (cause) {
+      if (!(cause instanceof StateUnavailable)) throw cause
+      this.#hasOldVerdicts = true
+      this.#insert({ ...transaction, awaited: new Set(transaction.awaited) })
     }
   }
 
@@ -192,8 +225,7 @@ export class Pool {
     let bytes = queue.bytes + newcomer.extrinsic.bytes.length
     if (count <= limit.count && bytes <= limit.bytes) return
     // Its sender's earlier transactions stay: without them it would not be ready.
-    const senderOf = ({ extrinsic: { signing } }: Pooled): unknown =>
-      signing && this.validator().runtime.accountAt(signing.address)
+    const senderOf = ({ extrinsic }: Pooled): unknown => this.host.engine.inspect(extrinsic).sender
     const isOutranked = (other: Pooled): boolean =>
       other.validity.priority < newcomer.validity.priority && senderOf(other) !== senderOf(newcomer)
     const outranked = [...queue.members.values()].filter(isOutranked).sort(compareUrgency)

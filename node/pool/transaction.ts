@@ -1,4 +1,4 @@
-import type { Extrinsic, Hash, Hex, TransactionSource, ValidTransaction } from '../../runtime'
+import type { Hash, Hex, OpaqueExtrinsic, TransactionSource, ValidTransaction } from '../../core'
 
 /** The last four are final. */
 export type Status =
@@ -13,7 +13,7 @@ export type Status =
 export type Watcher = (status: Status) => void
 
 export interface Submission {
-  readonly extrinsic: Extrinsic
+  readonly extrinsic: OpaqueExtrinsic
   readonly source: TransactionSource
   readonly watcher?: Watcher | undefined
 }

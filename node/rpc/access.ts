@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import { describe } from '../../runtime'
+import { describe } from '../../core'
 
 export interface Access {
   /** Whether other machines may connect, under any name of this one. */

@@ -4,16 +4,17 @@ import {
   type Hash,
   messageOf,
   RpcError,
+  StateUnavailable,
   TransactionRefused,
+  UnrunnableCode,
   userFrames,
   type ValidityError,
   ZERO_HASH,
-} from '../../runtime'
+} from '../../core'
 import { InvalidEdit } from '../errors'
 import { MemoryFull } from '../memory'
 import { PoolRefusal } from '../pool'
-import { UnrunnableCode } from '../runtimes'
-import { Pruned, StoreError } from '../store'
+import { Pruned } from '../store'
 
 export const parseError = (reason: string): RpcError => new RpcError(-32700, 'Parse error', reason)
 export const invalidRequest = (reason: string): RpcError => new RpcError(-32600, 'Invalid request', reason)
@@ -104,13 +105,13 @@ function poolError({ reason, message }: PoolRefusal, hash: Hash): RpcError {
 export function submissionError(cause: unknown, hash: Hash): RpcError {
   if (cause instanceof TransactionRefused) return validityError(cause.error)
   if (cause instanceof PoolRefusal) return poolError(cause, hash)
-  if (cause instanceof StoreError) return rpcErrorOf(cause)
+  if (cause instanceof StateUnavailable) return rpcErrorOf(cause)
   return new RpcError(1002, `Verification Error: Runtime error: ${messageOf(cause)}`, explain(cause))
 }
 
 /** What a block's failure tells of the state or the input is a refusal. A bug in a pallet keeps its stack. */
 export function blockError(cause: unknown): unknown {
   if (cause instanceof TransactionRefused) return submissionError(cause, ZERO_HASH)
-  const isPlain = !(cause instanceof StoreError || cause instanceof Pruned) && userFrames(cause).length === 0
+  const isPlain = !(cause instanceof StateUnavailable) && userFrames(cause).length === 0
   return isPlain ? new RpcError(1, `the block cannot be built: ${messageOf(cause)}`) : cause
 }

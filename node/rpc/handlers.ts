@@ -1,4 +1,4 @@
-import { mapValues, RpcError } from '../../runtime'
+import { mapValues, RpcError } from '../../core'
 import { type Handlers, method, type Method, type Subscription, unsafe } from './method'
 import { archiveHandlers } from './methods/archive'
 import { authorHandlers } from './methods/author'
@@ -57,5 +57,5 @@ export const UNSUBSCRIBES: ReadonlyMap<string, Subscription> = new Map(
 
 function methodNames({ node, membership }: RpcService): string[] {
   const served = [...HANDLERS].filter(([, handler]) => !(membership && 'isControl' in handler)).map(([name]) => name)
-  return [...served, ...UNSUBSCRIBES.keys(), ...Object.keys(node.runtime.rpc)].sort()
+  return [...served, ...UNSUBSCRIBES.keys(), ...Object.keys(node.engine.rpc)].sort()
 }

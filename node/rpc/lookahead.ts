@@ -4,16 +4,7 @@
  * yet, it checks itself.
  */
 import { Worker } from 'node:worker_threads'
-import {
-  equalBytes,
-  Extrinsic,
-  fromHex,
-  type Hex,
-  lazy,
-  signatureClaim,
-  STANDARD_SIGNATURES,
-  UNIFIED_SIGNATURES,
-} from '../../runtime'
+import { equalBytes, fromHex, lazy, MAX_ITEMS, OpaqueExtrinsic, type SignatureClaim } from '../../core'
 import type { Node } from '../node'
 import { type Burst, VERDICTS } from './signature-thread'
 
@@ -27,10 +18,8 @@ const SUBMISSION =
 const TRANSACTION = /"(0x[\da-f]{200,})"/
 
 interface Foreseen {
-  readonly extrinsic: Extrinsic
-  readonly question: Burst['questions'][number]
-  /** Marks the signature as good. */
-  accept(): void
+  readonly extrinsic: OpaqueExtrinsic
+  readonly claim: SignatureClaim
 }
 
 function startWorker(): Worker {
@@ -43,7 +32,7 @@ function startWorker(): Worker {
 
 export class Lookahead {
   readonly #workers: () => Worker[]
-  #current: Extrinsic | undefined
+  #current: OpaqueExtrinsic | undefined
 
   constructor(
     private readonly node: Node,
@@ -53,18 +42,18 @@ export class Lookahead {
   }
 
   /** The running request's transaction, if it has been decoded already. */
-  decoded(bytes: Uint8Array): Extrinsic | undefined {
-    return equalBytes(this.#current?.bytes, bytes) ? this.#current?.decodedBy(this.node.runtime.scope) : undefined
+  decoded(bytes: Uint8Array): OpaqueExtrinsic | undefined {
+    return equalBytes(this.#current?.bytes, bytes) ? this.#current : undefined
   }
 
   /** Each request in order, with its transaction if that has been decoded already. */
-  *each(requests: readonly string[]): Generator<[request: string, foreseen: Extrinsic | undefined]> {
+  *each(requests: readonly string[]): Generator<[request: string, foreseen: OpaqueExtrinsic | undefined]> {
     for (let start = 0; start < requests.length; start += LARGEST_BURST) {
       yield* this.#eachOfBurst(requests.slice(start, start + LARGEST_BURST))
     }
   }
 
-  during<T>(foreseen: Extrinsic | undefined, answer: () => T): T {
+  during<T>(foreseen: OpaqueExtrinsic | undefined, answer: () => T): T {
     this.#current = foreseen
     try {
       return answer()
@@ -73,18 +62,18 @@ export class Lookahead {
     }
   }
 
-  *#eachOfBurst(requests: readonly string[]): Generator<[string, Extrinsic | undefined]> {
-    const { signatures } = this.node.runtime
+  *#eachOfBurst(requests: readonly string[]): Generator<[string, OpaqueExtrinsic | undefined]> {
     const pays = this.threads > 0 && requests.length >= SMALLEST_BURST
-    const isPlain = signatures === STANDARD_SIGNATURES || signatures === UNIFIED_SIGNATURES
-    const foreseen = pays && isPlain ? requests.map((request) => this.#foresee(request)) : []
-    const questions = foreseen.flatMap((each) => (each ? [each.question] : []))
+    const foreseen = pays ? requests.map((request) => this.#foresee(request)) : []
+    const questions = foreseen.flatMap((each) =>
+      each ? [[each.claim.signature, each.claim.message, each.claim.who] as const] : [],
+    )
     const verdicts = questions.length < SMALLEST_BURST ? undefined : this.#ask(questions)
     let next = 0
     for (const [at, request] of requests.entries()) {
       const known = foreseen[at]
       if (known && verdicts && Atomics.exchange(verdicts, next++, VERDICTS.mainThread) === VERDICTS.valid)
-        known.accept()
+        known.claim.accept()
       yield [request, known?.extrinsic]
     }
   }
@@ -98,14 +87,10 @@ export class Lookahead {
   #foresee(request: string): Foreseen | undefined {
     const hex = request.length <= LONGEST_REQUEST && SUBMISSION.test(request) && TRANSACTION.exec(request)?.[1]
     if (!hex) return undefined
-    const { runtime, validator, mockSignatures } = this.node
     try {
-      const extrinsic = new Extrinsic(fromHex(hex), runtime.scope, mockSignatures)
-      const { signing } = extrinsic
-      if (signing?.signature.type !== 'Sr25519') return undefined
-      const { who, implicit } = validator.inNextBlock(() => signatureClaim(runtime, signing))
-      const question = [signing.signature.value as Hex, extrinsic.signedMessage(implicit), who] as const
-      return { extrinsic, question, accept: () => extrinsic.noteVerified(who, implicit) }
+      const extrinsic = new OpaqueExtrinsic(fromHex(hex), this.node.mockSignatures, MAX_ITEMS)
+      const claim = this.node.validator.signatureOf?.(extrinsic)
+      return claim && { extrinsic, claim }
     } catch {
       // The request itself will name the fault.
       return undefined

@@ -1,5 +1,5 @@
 import { base58 } from '@scure/base'
-import { fromHex, type Hash, type Hex, keyPair } from '../../runtime'
+import { fromHex, type Hash, type Hex, keyPair } from '../../core'
 
 /** What stands before the key in libp2p's id of an ed25519 peer. */
 const PEER_ID_PREFIX = [0x00, 0x24, 0x08, 0x01, 0x12, 0x20]

@@ -1,4 +1,4 @@
-import { type Empty, type Fields, type FieldValues, type Type, unit, withJson } from '../../runtime'
+import { type Empty, type Fields, type FieldValues, type Type, unit, withJson } from '../../core'
 import type { Node } from '../node'
 import type { Limits } from './limits'
 import type { Pacing } from './pacing'
@@ -25,12 +25,12 @@ export interface Client {
 }
 
 /** Returns a function that keeps one value for each connection, node or other owner. */
-export function kept<Owner extends object, T>(create: () => T): (owner: Owner) => T {
+export function perOwner<Owner extends object, T>(create: () => T): (owner: Owner) => T {
   const values = new WeakMap<Owner, T>()
   return (owner) => values.get(owner) ?? (values.set(owner, create()).get(owner) as T)
 }
 
-/** Marks a method that a node which is open to the network does not serve. */
+/** ChainPosition a method that a node which is open to the network does not serve. */
 export function unsafe(handler: Method): Method {
   return { ...handler, isUnsafe: true }
 }

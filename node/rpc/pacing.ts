@@ -4,7 +4,7 @@
  * and this one none, so a client hears of finality only once it has what it wants of the block.
  */
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
-import { eventsKey, type Hash } from '../../runtime'
+import { eventsKey, type Hash } from '../../core'
 import type { BlockStore, StoredBlock } from '../store'
 
 /** For a client that does not answer pings. One that may be polkadot.js may also be very busy. */

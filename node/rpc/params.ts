@@ -11,7 +11,7 @@ import {
   type Scope,
   snakeCase,
   type Type,
-} from '../../runtime'
+} from '../../core'
 import { invalidParams } from './errors'
 
 /** A list of storage keys may be as long as a request of real keys can be. Others take longer for each item. */

@@ -3,7 +3,7 @@
  * runs, and gets only a slice of each turn of the event loop.
  */
 import { setImmediate } from 'node:timers'
-import { finish } from '../../runtime'
+import { finish } from '../../core'
 import { serverBusy } from './errors'
 
 export const POOLS = {

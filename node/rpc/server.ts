@@ -1,7 +1,7 @@
 import { createServer, type IncomingMessage, STATUS_CODES } from 'node:http'
 import type { Duplex } from 'node:stream'
 import type { WebSocket, WebSocketServer } from 'ws'
-import { lazy } from '../../runtime'
+import { lazy } from '../../core'
 import { type Listening, listenOn, LOOPBACK } from '../listen'
 import { type Access, accessFault } from './access'
 import { answerHttp, TEXT_TYPE } from './http'

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { EventEmitter } from 'node:events'
-import { type Hex, lazy, toHex } from '../../runtime'
+import { type Hex, lazy, toHex } from '../../core'
 import type { Node } from '../node'
 import { LIMITS, type Limits } from './limits'
 import { Lookahead } from './lookahead'

@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events'
-import { isRecord, messageOf, parseJsonInSteps, stringifyJson } from '../../runtime'
+import { isRecord, messageOf, parseJsonInSteps, stringifyJson } from '../../core'
 import {
   batchesDisabled,
   batchTooLong,
@@ -215,7 +215,7 @@ export class RpcSession implements Client {
 
   #report(name: string): (isError: boolean) => void {
     const { service } = this
-    const isKnown = HANDLERS.has(name) || UNSUBSCRIBES.has(name) || Object.hasOwn(service.node.runtime.rpc, name)
+    const isKnown = HANDLERS.has(name) || UNSUBSCRIBES.has(name) || Object.hasOwn(service.node.engine.rpc, name)
     const call = { protocol: this.transport.protocol, method: isKnown ? name : 'unknown' }
     const started = performance.now()
     service.emit('started', call)
@@ -238,7 +238,7 @@ export class RpcSession implements Client {
       const found = this.#subscriptions?.stop(ended, Object.values(params ?? [])[0]) ?? false
       return ended.unsubscribed ? ended.unsubscribed(found) : found
     }
-    if (Object.hasOwn(node.runtime.rpc, name)) return callPalletMethod(node, name, params)
+    if (Object.hasOwn(node.engine.rpc, name)) return callPalletMethod(node, name, params)
     throw methodNotFound()
   }
 }

@@ -1,7 +1,7 @@
 /** Checks a burst's signatures from its end, until it meets the main thread. */
 import { parentPort } from 'node:worker_threads'
-import type { Hex } from '../../runtime/bytes'
-import { verifySignature } from '../../runtime/crypto/signature'
+import type { Hex } from '../../core/bytes'
+import { verifySignature } from '../../core/crypto/signature'
 
 export interface Burst {
   readonly questions: readonly (readonly [signature: Hex, message: Uint8Array, who: Hex])[]

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { type Fields, type FieldValues, stringifyJson } from '../../runtime'
+import { type Fields, type FieldValues, stringifyJson } from '../../core'
 import { tooManySubscriptions } from './errors'
 import type { Client, Subscription } from './method'
 

@@ -1,5 +1,5 @@
-import { type Changes, genesisHeader, type Hash, type Header, headerHash, type State } from '../../runtime'
-import type { Body, Database, Marks } from './database'
+import { type Changes, genesisHeader, type Hash, type Header, headerHash, State } from '../../core'
+import type { Body, ChainPosition, Database } from './database'
 import { SideBlocks } from './side-blocks'
 import { StoredBlock } from './stored-block'
 
@@ -7,6 +7,13 @@ export interface NewBlock {
   readonly header: Header
   readonly body: Body
   readonly state: State
+}
+
+/** Where a store begins whose earlier blocks are elsewhere. */
+export interface FirstBlock {
+  readonly header: Header
+  readonly state: State
+  readonly genesisHash: Hash
 }
 
 /** The way from one head to another. Both lists start next to the blocks' common ancestor. */
@@ -28,7 +35,9 @@ const NO_BODY: Body = { extrinsics: [], edits: [], dispatches: [], senders: [], 
 
 /** Every block of every fork, on any database. The best chain is the one that leads to `head`. */
 export class BlockStore {
-  #marks!: Marks
+  #position!: ChainPosition
+  readonly genesisHash: Hash
+  readonly #firstNumber: number
   #head!: StoredBlock
   #finalized!: StoredBlock
   #edits!: Changes[]
@@ -40,11 +49,14 @@ export class BlockStore {
   /** An empty database needs `genesis`. */
   constructor(
     readonly database: Database,
-    genesis?: State,
+    genesis?: State | FirstBlock,
     readonly pruning: Pruning = {},
   ) {
-    if (!database.marks()) database.transaction(() => this.#found(genesis as State))
+    if (!database.position()) database.transaction(() => this.#begin(genesis as State | FirstBlock))
+    const beginning = database.beginning()
+    this.#firstNumber = beginning?.firstNumber ?? 0
     this.#load()
+    this.genesisHash = beginning?.genesisHash ?? this.first.hash
   }
 
   get head(): StoredBlock {
@@ -55,12 +67,13 @@ export class BlockStore {
     return this.#finalized
   }
 
-  get genesis(): StoredBlock {
-    return this.#at(0)
+  /** The genesis, unless the store begins later. */
+  get first(): StoredBlock {
+    return this.#at(this.#firstNumber)
   }
 
-  get marks(): Marks {
-    return this.#marks
+  get position(): ChainPosition {
+    return this.#position
   }
 
   /** Made since the head was built. They go into the next block on it. */
@@ -82,12 +95,15 @@ export class BlockStore {
 
   /** On the best chain. */
   byNumber(number: number): StoredBlock | undefined {
-    return Number.isInteger(number) && number >= 0 && number <= this.#marks.head ? this.#at(number) : undefined
+    return Number.isInteger(number) && number >= this.#firstNumber && number <= this.#position.head
+      ? this.#at(number)
+      : undefined
   }
 
   /** On the best chain, with both ends. */
   *range(from: number, to: number): Generator<StoredBlock> {
-    for (let number = from; number <= Math.min(to, this.#marks.head); number++) yield this.#at(number)
+    for (let number = Math.max(from, this.#firstNumber); number <= Math.min(to, this.#position.head); number++)
+      yield this.#at(number)
   }
 
   sideBlocksAt(number: number): StoredBlock[] {
@@ -105,8 +121,9 @@ export class BlockStore {
   /** Whether the block is the last final one, or comes after it. */
   buildsOnFinalized(block: StoredBlock): boolean {
     let ancestor = block
-    while (ancestor.number >= this.#marks.finalized && !this.isOnBestChain(ancestor)) ancestor = this.parentOf(ancestor)
-    return ancestor.number >= this.#marks.finalized
+    while (ancestor.number >= this.#position.finalized && !this.isOnBestChain(ancestor))
+      ancestor = this.parentOf(ancestor)
+    return ancestor.number >= this.#position.finalized
   }
 
   routeTo(target: StoredBlock): Route {
@@ -130,7 +147,7 @@ export class BlockStore {
     try {
       return this.database.transaction(() => {
         const result = work()
-        this.database.setMarks(this.#marks)
+        this.database.setPosition(this.#position)
         return result
       })
     } catch (error) {
@@ -166,15 +183,15 @@ export class BlockStore {
         if (this.#side.delete(enacted)) this.database.setSide(enacted.hash, undefined)
       }
       this.#head = block
-      this.#mark({ head: block.number, bodiesFrom: Math.min(this.#marks.bodiesFrom, lastShared + 1) })
-      if (lastShared < this.#marks.finalized) this.#setFinalized(block)
+      this.#mark({ head: block.number, bodiesFrom: Math.min(this.#position.bodiesFrom, lastShared + 1) })
+      if (lastShared < this.#position.finalized) this.#setFinalized(block)
     })
     return route
   }
 
   /** `block` is on the best chain. Returns the blocks that this makes final, oldest first. */
   finalize(block: StoredBlock): StoredBlock[] {
-    const newlyFinal = [...this.range(this.#marks.finalized + 1, block.number)]
+    const newlyFinal = [...this.range(this.#position.finalized + 1, block.number)]
     const [oldest] = newlyFinal
     if (!oldest) return []
     this.transaction(() => {
@@ -217,7 +234,7 @@ export class BlockStore {
     const { states = Infinity, blocks = Infinity } = this.pruning
     if (states === Infinity && blocks === Infinity) return false
     for (const { number } of this.#pins) limit = Math.min(limit, number)
-    const { finalized, statesFrom, bodiesFrom } = this.#marks
+    const { finalized, statesFrom, bodiesFrom } = this.#position
     const end = (from: number, kept: number): number =>
       Math.max(from, Math.min(finalized + 1 - kept, limit, from + PRUNED_AT_ONCE))
     const [statesEnd, bodiesEnd] = [end(statesFrom, states), end(bodiesFrom, blocks)]
@@ -237,19 +254,22 @@ export class BlockStore {
     return Math.max(statesEnd - statesFrom, bodiesEnd - bodiesFrom) === PRUNED_AT_ONCE
   }
 
-  #found(state: State): void {
-    const header = genesisHeader(state)
-    const hash = headerHash(header)
+  #begin(first: State | FirstBlock): void {
+    const { header, state } = first instanceof State ? { header: genesisHeader(first), state: first } : first
+    const [hash, { number }] = [headerHash(header), header]
+    if (!(first instanceof State)) this.database.setBeginning({ firstNumber: number, genesisHash: first.genesisHash })
     this.database.addBlock(hash, header, state)
-    this.database.setBody(hash, NO_BODY)
-    this.database.setHashAt(0, hash)
-    this.database.setMarks({ head: 0, finalized: 0, statesFrom: 0, bodiesFrom: 0, clockOffset: 0n })
+    // Only the genesis is known to have no extrinsics.
+    if (number === 0) this.database.setBody(hash, NO_BODY)
+    this.database.setHashAt(number, hash)
+    const bodiesFrom = number === 0 ? 0 : number + 1
+    this.database.setPosition({ head: number, finalized: number, statesFrom: number, bodiesFrom, clockOffset: 0n })
   }
 
   #load(): void {
-    this.#marks = this.database.marks() as Marks
-    this.#head = this.#at(this.#marks.head)
-    this.#finalized = this.#at(this.#marks.finalized)
+    this.#position = this.database.position() as ChainPosition
+    this.#head = this.#at(this.#position.head)
+    this.#finalized = this.#at(this.#position.finalized)
     this.#edits = this.database.edits()
     this.#side = new SideBlocks()
     for (const hash of this.database.sideBlocks()) this.#side.add(this.#existing(hash, `the block ${hash}`))
@@ -266,8 +286,8 @@ export class BlockStore {
     return block
   }
 
-  #mark(changed: Partial<Marks>): void {
-    this.#marks = { ...this.#marks, ...changed }
+  #mark(changed: Partial<ChainPosition>): void {
+    this.#position = { ...this.#position, ...changed }
   }
 
   #setFinalized(block: StoredBlock): void {

@@ -1,5 +1,5 @@
 import type { LRUCache } from 'lru-cache'
-import { mapValues } from '../../runtime'
+import { mapValues } from '../../core'
 
 export const ROLES = ['trieNode', 'value', 'header', 'body', 'stateRoot'] as const
 export type Role = (typeof ROLES)[number]

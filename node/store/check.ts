@@ -1,4 +1,4 @@
-import { equalBytes, eventsKey, orderedRoot } from '../../runtime'
+import { equalBytes, eventsKey, orderedRoot } from '../../core'
 import { BlockStore } from './block-store'
 import type { LmdbDatabase } from './lmdb'
 import type { StoredBlock } from './stored-block'
@@ -6,9 +6,9 @@ import type { StoredBlock } from './stored-block'
 /** Reads all that a stored chain keeps, and holds it against the hashes that cover it. Throws `Damaged`. */
 export function checkChain(database: LmdbDatabase, progress: (done: number, total: number) => void): number {
   const blocks = new BlockStore(database)
-  const { head, statesFrom, bodiesFrom } = blocks.marks
+  const { head, statesFrom, bodiesFrom } = blocks.position
   const sideBlocks = [...database.sideBlocks()].map((hash) => blocks.byHash(hash) as StoredBlock)
-  const total = head + 1 + sideBlocks.length
+  const total = head + 1 - blocks.first.number + sideBlocks.length
   let done = 0
 
   function check(block: StoredBlock, isBest: boolean): void {
@@ -17,7 +17,7 @@ export function checkChain(database: LmdbDatabase, progress: (done: number, tota
       if (!holds) throw database.damaged(`block #${number} ${fault}`)
     }
     const parent = isBest ? database.hashAt(Math.max(number - 1, 0)) : blocks.byHash(header.parentHash)?.hash
-    ensure(number === 0 || parent === header.parentHash, 'does not follow its parent')
+    ensure(number === blocks.first.number || parent === header.parentHash, 'does not follow its parent')
     const body = database.body(hash)
     ensure(body !== undefined || bodiesFrom > 0, 'has no body')
     ensure(

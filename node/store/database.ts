@@ -1,11 +1,5 @@
-import type { AccountId, Changes, Hash, Header, State } from '../../runtime'
+import type { AccountId, Changes, Dispatch, Hash, Header, State } from '../../core'
 import type { Cache } from './cache'
-
-/** A call that was made with no extrinsic, in SCALE. */
-export interface Dispatch {
-  readonly origin: Uint8Array
-  readonly call: Uint8Array
-}
 
 /** All that executing a block again needs, besides its header and its parent's state. */
 export interface Replay {
@@ -23,7 +17,7 @@ export interface Body extends Replay {
 }
 
 /** Heights on the best chain, and the clock. */
-export interface Marks {
+export interface ChainPosition {
   readonly head: number
   readonly finalized: number
   /** Below these, states and bodies have been pruned. */
@@ -33,6 +27,12 @@ export interface Marks {
   readonly clockOffset: bigint
 }
 
+/** Of a store that does not begin at the genesis. */
+export interface Beginning {
+  readonly firstNumber: number
+  readonly genesisHash: Hash
+}
+
 /** Where a chain is kept. It knows no rules: those are `BlockStore`'s. Writes happen inside `transaction`. */
 export interface Database {
   readonly cache: Cache
@@ -40,8 +40,11 @@ export interface Database {
   transaction<T>(work: () => T): T
 
   /** Undefined until there is a chain. */
-  marks(): Marks | undefined
-  setMarks(marks: Marks): void
+  position(): ChainPosition | undefined
+  setPosition(position: ChainPosition): void
+
+  beginning(): Beginning | undefined
+  setBeginning(beginning: Beginning): void
 
   header(hash: Hash): Header | undefined
   body(hash: Hash): Body | undefined

@@ -1,4 +1,6 @@
-export class StoreError extends Error {
+import { StateUnavailable } from '../../core'
+
+export class StoreError extends StateUnavailable {
   override readonly name: string = 'StoreError'
 }
 
@@ -11,6 +13,6 @@ export class Damaged extends StoreError {
   }
 }
 
-export class Pruned extends Error {
+export class Pruned extends StateUnavailable {
   override readonly name = 'Pruned'
 }

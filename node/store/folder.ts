@@ -14,7 +14,7 @@ import {
   truncateSync,
 } from 'node:fs'
 import { join } from 'node:path'
-import { isRecord, messageOf } from '../../runtime'
+import { isRecord, messageOf } from '../../core'
 import { Damaged, StoreError } from './errors'
 
 export type Environment = RootDatabase<Uint8Array, Uint8Array>

@@ -13,6 +13,7 @@ import {
   messageOf,
   NO_BYTES,
   parseJson,
+  type Preimages,
   State,
   stringifyJson,
   toHex,
@@ -20,17 +21,18 @@ import {
   u32,
   u64,
   utf8,
-} from '../../runtime'
+} from '../../core'
 import { Cache, DEFAULT_CACHE_BYTES, type Role } from './cache'
-import type { Body, Database, Marks } from './database'
+import type { Beginning, Body, ChainPosition, Database } from './database'
 import { type Damaged, Pruned, StoreError } from './errors'
 import { RecordFile } from './record-file'
 import {
+  BeginningRecord,
   BodyRecord,
   ChangesRecord,
   EditsRecord,
   FORMAT,
-  MarksRecord,
+  PositionRecord,
   type RestorePoint,
   RestorePointRecord,
 } from './records'
@@ -55,7 +57,8 @@ const named = (name: string): Buffer => Buffer.of(TABLES.meta, ...utf8(name))
 const META = {
   format: named('format'),
   label: named('label'),
-  marks: named('marks'),
+  position: named('marks'),
+  beginning: named('beginning'),
   nextId: named('nextId'),
   restorePoint: named('restorePoint'),
 }
@@ -76,6 +79,8 @@ export class LmdbDatabase implements Database {
   constructor(
     readonly folder: string,
     cacheBytes = DEFAULT_CACHE_BYTES,
+    /** Where the nodes of the first block's state are, if the file is not to hold a copy of them. */
+    upstream?: Preimages,
   ) {
     const file = (this.#file = new RecordFile(folder))
     this.cache = new Cache(cacheBytes)
@@ -86,6 +91,7 @@ export class LmdbDatabase implements Database {
         remove: (id) => ((this.#hasRemovedTries = true), file.set(numbered('tries', id), undefined)),
       },
       this.cache,
+      upstream,
     )
   }
 
@@ -103,7 +109,7 @@ export class LmdbDatabase implements Database {
       )
     }
     const label = this.#read(META.label, (bytes) => parseJson(new TextDecoder().decode(bytes)) as Label)
-    if (!label || !this.marks()) throw this.missing('the record of its name or its head')
+    if (!label || !this.position()) throw this.missing('the record of its name or its head')
     return label
   }
 
@@ -138,12 +144,20 @@ export class LmdbDatabase implements Database {
     this.transaction(() => this.#file.set(META.restorePoint, point && encode(RestorePointRecord, point)))
   }
 
-  marks(): Marks | undefined {
-    return this.#get(META.marks, MarksRecord)
+  position(): ChainPosition | undefined {
+    return this.#get(META.position, PositionRecord)
   }
 
-  setMarks(marks: Marks): void {
-    this.#set(META.marks, MarksRecord, marks)
+  setPosition(position: ChainPosition): void {
+    this.#set(META.position, PositionRecord, position)
+  }
+
+  beginning(): Beginning | undefined {
+    return this.#get(META.beginning, BeginningRecord)
+  }
+
+  setBeginning(beginning: Beginning): void {
+    this.#set(META.beginning, BeginningRecord, beginning)
   }
 
   header(hash: Hash): Header | undefined {

@@ -1,6 +1,6 @@
-import type { Changes, Hash, Header, State } from '../../runtime'
+import type { Changes, Hash, Header, State } from '../../core'
 import { Cache } from './cache'
-import type { Body, Database, Marks } from './database'
+import type { Beginning, Body, ChainPosition, Database } from './database'
 import { ForkableMap } from './forkable-map'
 import { OldHeaders } from './old-headers'
 
@@ -14,7 +14,8 @@ interface Entry {
 export class MemoryDatabase implements Database {
   /** Everything is at hand already. */
   readonly cache = new Cache(0)
-  #marks: Marks | undefined
+  #position: ChainPosition | undefined
+  #beginning: Beginning | undefined
   #blocks = new ForkableMap<Hash, Entry>()
   #bestChain = new ForkableMap<number, Hash>()
   #old = new OldHeaders()
@@ -23,7 +24,8 @@ export class MemoryDatabase implements Database {
 
   fork(): MemoryDatabase {
     const copy = new MemoryDatabase()
-    copy.#marks = this.#marks
+    copy.#position = this.#position
+    copy.#beginning = this.#beginning
     copy.#blocks = this.#blocks.fork()
     copy.#bestChain = this.#bestChain.fork()
     copy.#old = this.#old.fork()
@@ -37,12 +39,20 @@ export class MemoryDatabase implements Database {
     return work()
   }
 
-  marks(): Marks | undefined {
-    return this.#marks
+  position(): ChainPosition | undefined {
+    return this.#position
   }
 
-  setMarks(marks: Marks): void {
-    this.#marks = marks
+  setPosition(position: ChainPosition): void {
+    this.#position = position
+  }
+
+  beginning(): Beginning | undefined {
+    return this.#beginning
+  }
+
+  setBeginning(beginning: Beginning): void {
+    this.#beginning = beginning
   }
 
   header(hash: Hash): Header | undefined {
@@ -76,7 +86,7 @@ export class MemoryDatabase implements Database {
   }
 
   hashAt(number: number): Hash | undefined {
-    return this.#bestChain.get(number) ?? this.#old.at(number)?.[0]
+    return this.#bestChain.get(number) ?? this.#old.at(number - this.#firstNumber)?.[0]
   }
 
   setHashAt(number: number, hash: Hash | undefined): void {
@@ -112,10 +122,14 @@ export class MemoryDatabase implements Database {
     return new Error(`${what} is missing`)
   }
 
+  get #firstNumber(): number {
+    return this.#beginning?.firstNumber ?? 0
+  }
+
   /** With no state to build on, these blocks stay on the best chain for good. */
   #packPruned(): void {
     for (;;) {
-      const hash = this.#bestChain.get(this.#old.length) as Hash
+      const hash = this.#bestChain.get(this.#firstNumber + this.#old.length) as Hash
       const { header, body, state } = this.#blocks.get(hash) as Entry
       if (body || state) return
       this.#old.push(hash, header)

@@ -1,4 +1,4 @@
-import { concatBytes, decode, encode, Hash, Header, tuple } from '../../runtime'
+import { concatBytes, decode, encode, Hash, Header, tuple } from '../../core'
 import { ForkableMap } from './forkable-map'
 
 const PAGE_LENGTH = 256
@@ -42,7 +42,7 @@ export class OldHeaders {
   }
 
   at(number: number): readonly [Hash, Header] | undefined {
-    if (number >= this.length) return undefined
+    if (number < 0 || number >= this.length) return undefined
     const [page, index] = [this.#pages[Math.floor(number / PAGE_LENGTH)], number % PAGE_LENGTH]
     const bytes = page ? page.bytes.subarray(page.ends[index - 1], page.ends[index]) : this.#unpacked[index]
     return bytes && decode(Entry, bytes)

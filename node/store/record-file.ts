@@ -5,7 +5,7 @@
  * transaction's writes are gathered first, and one that could touch so many maps the whole file while it lasts.
  */
 import { statSync } from 'node:fs'
-import { copyBytes, isRecord, messageOf } from '../../runtime'
+import { copyBytes, isRecord, messageOf } from '../../core'
 import { Damaged, StoreError } from './errors'
 import { dataFile, dropPartialPage, isDamage, type OpenFolder, openFolder } from './folder'
 

@@ -3,6 +3,7 @@ import {
   AccountId,
   bytes,
   type Changes,
+  Hash,
   type Hex,
   hexBytes,
   i64,
@@ -14,8 +15,8 @@ import {
   u32,
   type Value,
   vec,
-} from '../../runtime'
-import type { Body, Marks, Replay } from './database'
+} from '../../core'
+import type { Beginning, Body, ChainPosition, Replay } from './database'
 
 export const FORMAT = 1
 
@@ -46,13 +47,15 @@ const replay = {
 export const ReplayRecord: Type<Replay> = struct('', replay)
 export const BodyRecord: Type<Body> = struct('', { ...replay, senders: vec(option(AccountId)), events: bytes })
 
-export const MarksRecord: Type<Marks> = struct('', {
+export const PositionRecord: Type<ChainPosition> = struct('', {
   head: u32,
   finalized: u32,
   statesFrom: u32,
   bodiesFrom: u32,
   clockOffset: i64,
 })
+
+export const BeginningRecord: Type<Beginning> = struct('', { firstNumber: u32, genesisHash: Hash })
 
 export const RestorePointRecord = struct('', { head: u32, finalized: u32, edits: EditsRecord })
 export type RestorePoint = Value<typeof RestorePointRecord>

@@ -1,4 +1,4 @@
-import type { Hash } from '../../runtime'
+import type { Hash } from '../../core'
 import type { StoredBlock } from './stored-block'
 
 /** The blocks that are not on the best chain, by height. */

@@ -1,5 +1,5 @@
-import type { Hash, Header, State } from '../../runtime'
-import type { Body, Database, Marks } from './database'
+import type { Hash, Header, State } from '../../core'
+import type { Body, ChainPosition, Database } from './database'
 import { Pruned } from './errors'
 
 /** A block's header, and the way to the rest. Reading a part that has been pruned throws `Pruned`. */
@@ -33,7 +33,7 @@ export class StoredBlock {
 
   #absent(part: 'state' | 'body'): never {
     const database = this.#database
-    const { statesFrom, bodiesFrom } = database.marks() as Marks
+    const { statesFrom, bodiesFrom } = database.position() as ChainPosition
     // A move of the head can bring back blocks whose bodies are gone, so only a chain that was never pruned has all.
     const isKept = part === 'state' ? this.number >= statesFrom : bodiesFrom === 0
     if (isKept && database.hashAt(this.number) === this.hash)

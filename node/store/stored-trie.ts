@@ -3,8 +3,20 @@
  * its records to the file, which is far cheaper than writing them under their hashes, and no count of references is
  * needed: taking a block back deletes its own ids, and pruning its parent deletes the ids that the block made stale.
  */
-import { blake2_256, copyBytes, encode, equalBytes, hexDigits, Reader, State, Trie, type Writer } from '../../runtime'
-import { HASH_SIZE, type NodeLink, TrieNode, type TrieValue } from '../../runtime/trie/node'
+import {
+  blake2_256,
+  copyBytes,
+  encode,
+  equalBytes,
+  hexDigits,
+  type Preimages,
+  Reader,
+  State,
+  StateUnavailable,
+  Trie,
+  type Writer,
+} from '../../core'
+import { HASH_SIZE, NodeByHash, type NodeLink, TrieNode, type TrieValue, ValueByHash } from '../../core/trie/node'
 import type { Cache } from './cache'
 
 const LONGEST_INLINE_VALUE = 256
@@ -12,6 +24,9 @@ const LONGEST_INLINE_VALUE = 256
 /** What the objects behind a decoded node and behind each of its links take on the heap, roughly. */
 const NODE_BYTES = 400
 const LINK_BYTES = 150
+
+/** In place of an id: the node or the value is upstream, under its hash. No record gets so high. */
+const UPSTREAM_ID = 2 ** 48
 
 const [HAS_VALUE, HASHED, SEPARATE, CHILD_ROOT, BRANCH] = [1, 2, 4, 8, 16]
 
@@ -59,7 +74,7 @@ export interface StateRecord {
 }
 
 function writeLink(writer: Writer, link: NodeLink | undefined): void {
-  writer.compact((link as StoredLink | undefined)?.id ?? 0)
+  writer.compact(link instanceof NodeByHash ? UPSTREAM_ID : ((link as StoredLink | undefined)?.id ?? 0))
   if (!link) return
   writer.byte(link.reference().length)
   writer.bytes(link.reference())
@@ -67,14 +82,15 @@ function writeLink(writer: Writer, link: NodeLink | undefined): void {
 
 /** Its links and its value are stored already. */
 function writeNode(writer: Writer, { digits, value, children }: TrieNode): void {
-  const isSeparate = value instanceof SeparateValue
+  const id = value instanceof ValueByHash ? UPSTREAM_ID : value instanceof SeparateValue ? value.id : undefined
+  const isSeparate = id !== undefined
   const ofValue = value ? HAS_VALUE | (value.hash ? HASHED : 0) | (isSeparate ? SEPARATE : 0) : 0
   const childRoot = (value as TrieValue | undefined)?.childRoot
   writer.byte(ofValue | (childRoot ? CHILD_ROOT : 0) | (children ? BRANCH : 0))
   writer.compact(digits.length)
   writer.hex(`0x${digits}${digits.length % 2 === 1 ? '0' : ''}`)
   if (value?.hash) writer.bytes(value.hash)
-  if (value) writer.compact(isSeparate ? value.id : value.bytes.length)
+  if (value) writer.compact(id ?? value.bytes.length)
   if (value && !isSeparate) writer.bytes(value.bytes)
   if (childRoot) writeLink(writer, childRoot)
   for (const child of children ?? []) writeLink(writer, child)
@@ -89,11 +105,11 @@ function ensureHash(actual: Uint8Array, expected: Uint8Array): void {
 }
 
 /** Each after all that lie below it, and the last child first. It loops, since a path can be deeper than the stack. */
-function unsavedNodes(root: NodeLink | undefined): NodeLink[] {
+function unsavedNodes(root: NodeLink | undefined, isKept: (link: NodeLink) => boolean): NodeLink[] {
   const [parentsFirst, pending]: [NodeLink[], (NodeLink | undefined)[]] = [[], [root]]
   while (pending.length > 0) {
     const link = pending.pop()
-    if (!link || link instanceof StoredLink) continue
+    if (!link || isKept(link)) continue
     parentsFirst.push(link)
     const { value, children } = link.node()
     for (let digit = 15; children && digit >= 0; digit--) if (children[digit]) pending.push(children[digit])
@@ -106,6 +122,7 @@ export class StoredTries {
   constructor(
     private readonly records: Records,
     private readonly cache: Cache,
+    private readonly upstream?: Preimages,
   ) {}
 
   /** What comes from the disk is held against the hash that leads to it, so that damage is never taken for state. */
@@ -116,7 +133,8 @@ export class StoredTries {
         const node = this.#readNode(new Reader(record))
         const { value } = node
         ensureHash(node.reference(), link.reference())
-        if (value?.hash && !(value instanceof SeparateValue)) ensureHash(blake2_256(value.bytes), value.hash)
+        if (value?.hash && !(value instanceof SeparateValue || value instanceof ValueByHash))
+          ensureHash(blake2_256(value.bytes), value.hash)
         return this.cache.set(link.id, 'trieNode', heapBytes(node, record), node)
       })
     )
@@ -134,16 +152,22 @@ export class StoredTries {
 
   /** Reads each of the state's records whose id is at least `firstId`. */
   check(state: State, firstId: number): void {
-    for (const { value } of this.#walk(state, (id) => id < firstId)) void value?.bytes
+    for (const { value } of this.#walk(state, (id) => id < firstId))
+      if (value instanceof SeparateValue) void value.bytes
   }
 
-  /** Writes what `state` has and `parent` has not. Ids start at 1. */
+  /** Writes what `state` has and `parent` has not, and follows no link that leads to the file or upstream. Ids start at 1. */
   save(state: State, parent: State, firstId: number): StateRecord {
     const kept = new Set<number>()
     let endId = firstId
 
+    const isKept = (link: NodeLink): boolean =>
+      link instanceof StoredLink || (link instanceof NodeByHash && !!this.upstream)
+
     const saveValue = (value: TrieValue): TrieValue => {
       if (value instanceof SeparateValue) return (kept.add(value.id), value)
+      if (value instanceof ValueByHash)
+        return this.upstream ? value : saveValue({ bytes: value.bytes, hash: value.hash })
       if (value.childRoot) return { ...value, childRoot: stored(value.childRoot) }
       if (value.bytes.length <= LONGEST_INLINE_VALUE) return value
       this.records.append(endId, this.#cacheValue(endId, value.bytes))
@@ -154,11 +178,11 @@ export class StoredTries {
     const written: StoredLink[] = []
     const stored = (link: NodeLink | undefined): NodeLink | undefined => {
       if (link instanceof StoredLink) kept.add(link.id)
-      return !link || link instanceof StoredLink ? link : written.pop()
+      return !link || isKept(link) ? link : written.pop()
     }
 
     const saveLink = (root: NodeLink | undefined): NodeLink | undefined => {
-      for (const link of unsavedNodes(root)) {
+      for (const link of unsavedNodes(root, isKept)) {
         const { digits, value, children } = link.node()
         const node = new TrieNode(digits, value && saveValue(value), children?.map(stored))
         const record = encode({ write: writeNode }, node)
@@ -169,7 +193,11 @@ export class StoredTries {
       return stored(root)
     }
 
-    const saved = new State(new Trie(saveLink(state.top.rootLink)), new Trie(saveLink(state.offchain.rootLink)))
+    const saved = new State(
+      new Trie(saveLink(state.top.rootLink)),
+      new Trie(saveLink(state.offchain.rootLink)),
+      this.upstream,
+    )
     return { state: saved, firstId, endId, stale: this.#idsOutside(parent, kept) }
   }
 
@@ -189,7 +217,7 @@ export class StoredTries {
   decodeState(bytes: Uint8Array): StateRecord {
     const reader = new Reader(bytes)
     const number = (): number => Number(reader.compact())
-    const state = new State(new Trie(this.#readLink(reader)), new Trie(this.#readLink(reader)))
+    const state = new State(new Trie(this.#readLink(reader)), new Trie(this.#readLink(reader)), this.upstream)
     return { state, firstId: number(), endId: number(), stale: Array.from({ length: number() }, number) }
   }
 
@@ -207,12 +235,17 @@ export class StoredTries {
   *#walk(state: State, skips: (id: number) => boolean): Generator<{ id: number; value: TrieValue | undefined }> {
     const pending = [state.top.rootLink, state.offchain.rootLink]
     while (pending.length > 0) {
-      const link = pending.pop() as StoredLink | undefined
-      if (!link || skips(link.id)) continue
+      const link = pending.pop()
+      if (!(link instanceof StoredLink) || skips(link.id)) continue
       const { value, children = [] } = link.node()
       yield { id: link.id, value }
       pending.push(value?.childRoot, ...children)
     }
+  }
+
+  readonly #fromUpstream: Preimages = (hash) => {
+    if (!this.upstream) throw new StateUnavailable('this part of the state is upstream, and the node has none')
+    return this.upstream(hash)
   }
 
   #cacheValue(id: number, bytes: Uint8Array): Uint8Array {
@@ -221,7 +254,9 @@ export class StoredTries {
 
   #readLink(reader: Reader): NodeLink | undefined {
     const id = Number(reader.compact())
-    return id === 0 ? undefined : new StoredLink(id, copyBytes(reader.view(reader.byte())), this)
+    if (id === 0) return undefined
+    const hash = copyBytes(reader.view(reader.byte()))
+    return id === UPSTREAM_ID ? new NodeByHash(hash, this.#fromUpstream) : new StoredLink(id, hash, this)
   }
 
   #readNode(reader: Reader): TrieNode {
@@ -236,6 +271,7 @@ export class StoredTries {
   #readValue(reader: Reader, flags: number): TrieValue {
     const hash = flags & HASHED ? copyBytes(reader.view(HASH_SIZE)) : undefined
     const idOrLength = Number(reader.compact())
+    if (flags & SEPARATE && hash && idOrLength === UPSTREAM_ID) return new ValueByHash(hash, this.#fromUpstream)
     if (flags & SEPARATE) return new SeparateValue(idOrLength, hash, this)
     const bytes = copyBytes(reader.view(idOrLength))
     return { bytes, hash, childRoot: flags & CHILD_ROOT ? this.#readLink(reader) : undefined }

@@ -1,8 +1,6 @@
 /** A runtime as its author writes it: which pallets at which index, with which config. */
-import type { FieldValues } from '../codec'
+import type { AddressLookup, ChainInfo, FieldValues, RuntimeVersion, Signatures, Simplify } from '../../core'
 import type { Declaration, Extension, Genesis, Parts, RpcMethod, RuntimeApi, RuntimeServices } from '../kit'
-import type { AddressLookup, RuntimeVersion, Signatures } from '../primitives'
-import type { Simplify } from '../support'
 
 export interface AnyPallet {
   readonly name: string
@@ -47,22 +45,6 @@ export type GenesisConfig<L extends Layout = Layout> = string extends keyof L
         ? Partial<FieldValues<F>>
         : never
     }
-
-/** How a chain presents itself to clients. */
-export interface ChainInfo {
-  readonly name: string
-  readonly id: string
-  readonly chainType: string
-  readonly protocolId?: string | undefined
-  readonly properties: Readonly<Record<string, unknown>>
-  /** Further fields of the chain spec, such as a parachain's id. */
-  readonly extensions?: Readonly<Record<string, unknown>>
-}
-
-/** How chain specs and RPC write the type. */
-export function chainTypeJson({ chainType }: ChainInfo): unknown {
-  return ['Development', 'Local', 'Live'].includes(chainType) ? chainType : { Custom: chainType }
-}
 
 export type DeclaredVersion = Pick<RuntimeVersion, 'specName' | 'specVersion'> & Partial<Omit<RuntimeVersion, 'apis'>>
 

@@ -1,6 +1,14 @@
-import type { Fields, FieldValues } from '../codec'
+import {
+  type Call,
+  DispatchFailure,
+  type DispatchInfo,
+  type Fields,
+  type FieldValues,
+  type Origin,
+  type Outcome,
+} from '../../core'
 import type { CallDefinition, Guard } from '../kit'
-import { type Call, DispatchFailure, type DispatchInfo, isRoot, type Origin, type Outcome } from '../primitives'
+import { isRoot } from '../kit/origin-checks'
 import type { Host, PalletInstance } from './pallet-instance'
 
 /** FRAME's limit on storage transactions inside each other. Every call opens one. */

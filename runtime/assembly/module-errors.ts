@@ -1,6 +1,17 @@
 /** A pallet's error is four bytes: its index, one for each of its fields, and zeros. */
-import { fromHex, toHex } from '../bytes'
-import { byteArray, CodecError, decode, encode, type Fields, struct, type Type, u8, type Value } from '../codec'
+import {
+  byteArray,
+  CodecError,
+  decode,
+  encode,
+  type Fields,
+  fromHex,
+  struct,
+  toHex,
+  type Type,
+  u8,
+  type Value,
+} from '../../core'
 import type { Declaration } from '../kit'
 
 export const MAX_ERROR_FIELDS = 3

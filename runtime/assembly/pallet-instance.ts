@@ -1,10 +1,22 @@
-import type { Hex } from '../bytes'
-import { type Scope, u16 } from '../codec'
+import {
+  type DispatchError,
+  DispatchFailure,
+  type Hash,
+  type Hex,
+  itemPrefix,
+  lazy,
+  mapValues,
+  type Overlay,
+  palletPrefix,
+  type Scope,
+  snakeCase,
+  StorageAccessor,
+  Store,
+  TopStore,
+  u16,
+} from '../../core'
 import type { Context, Declaration, Parts, RuntimeServices, SystemInterface } from '../kit'
-import { snakeCase } from '../names'
-import { type DispatchError, DispatchFailure, type Hash, priced, priceOf } from '../primitives'
-import { itemPrefix, type Overlay, palletPrefix, StorageAccessor, Store, TopStore } from '../storage'
-import { lazy, mapValues } from '../support'
+import { priced, priceOf } from '../kit/benchmarks'
 import { checkParts, InvalidRuntime, within } from './checks'
 import type { Layout } from './definition'
 import { parseError } from './module-errors'

@@ -1,9 +1,21 @@
 /** The enums that join all pallets' calls, events, errors, origins and reasons. */
-import type { Variant, VariantShape } from '../codec'
-import { enumeration, enumOf, expected, mapped, struct, type Type } from '../codec'
-import { snakeCase } from '../names'
-import { type Call, type Event, type FrameRelease, type Origin, PLAIN_ERRORS } from '../primitives'
-import { isRecord } from '../support'
+import {
+  type Call,
+  enumeration,
+  enumOf,
+  type Event,
+  expected,
+  isRecord,
+  mapped,
+  type Origin,
+  PLAIN_ERRORS,
+  snakeCase,
+  struct,
+  type Type,
+  type Variant,
+  type VariantShape,
+} from '../../core'
+import type { FrameRelease } from '../kit/frame-release'
 import { within } from './checks'
 import { errorVariants, ModuleError, ModuleErrors } from './module-errors'
 import type { PalletInstance } from './pallet-instance'

@@ -1,25 +1,34 @@
-import { toHex, utf8 } from '../bytes'
-import { decode, encode, type Scope, tuple, type Type } from '../codec'
-import { blake2_64 } from '../crypto'
-import type { Extension, Guard, RpcMethod, RuntimeApi, RuntimeServices, SessionKey, SystemInterface } from '../kit'
 import {
   type AddressLookup,
   addWeights,
+  blake2_64,
   buildCode,
   type Call,
+  type ChainDescription,
+  decode,
   type DispatchInfo,
+  encode,
   type Extrinsic,
   extrinsicKind,
   type Hash,
   lookupById,
   type Origin,
   type Outcome,
+  Overlay,
   type RuntimeVersion,
+  type Scope,
   type Signatures,
   STANDARD_SIGNATURES,
-} from '../primitives'
-import { Overlay } from '../storage'
-import type { Changes, State, StateVersion } from '../trie'
+  type State,
+  type StateVersion,
+  stateVersionOf,
+  toHex,
+  tuple,
+  type Type,
+  unit,
+  utf8,
+} from '../../core'
+import type { Extension, Guard, RpcMethod, RuntimeApi, RuntimeServices, SystemInterface } from '../kit'
 import { checkDefinition, checkedConfig, checkExtensions, checkWhole, palletsFor } from './checks'
 import type { DeclaredVersion, Layout, Provided, RuntimeDefinition } from './definition'
 import { Dispatcher } from './dispatcher'
@@ -55,6 +64,7 @@ export class Runtime implements RuntimeServices {
   readonly rpc: Readonly<Record<string, RpcMethod>>
   readonly version: RuntimeVersion
   readonly code: Uint8Array
+  readonly description: ChainDescription
   readonly provided: Provided<Layout> = {}
   readonly #byName = new Map<string, PalletInstance>()
   readonly #dispatcher: Dispatcher
@@ -109,32 +119,12 @@ export class Runtime implements RuntimeServices {
     this.rpc = Object.assign({}, ...parts.map(({ rpc }) => rpc), ownRpc) as Runtime['rpc']
     this.version = fullVersion(version, this.apis)
     this.code = buildCode(definition.name, this.version)
-    checkWhole(this)
+    this.description = this.#describe()
+    checkWhole(this.pallets, this.scope)
   }
 
   get stateVersion(): StateVersion {
-    return this.version.stateVersion === 0 ? 0 : 1
-  }
-
-  get blockTime(): number {
-    return this.definition.settings.blockTime ?? 6000
-  }
-
-  get sessionKeys(): readonly SessionKey[] {
-    const declared = this.pallets.find(({ parts }) => parts.sessionKeys)?.parts.sessionKeys
-    return declared ?? [{ keyType: 'aura', scheme: 'sr25519' }]
-  }
-
-  /** Of the block that left this state, if the runtime keeps it. */
-  timeOf(state: State): bigint | undefined {
-    return this.read(state, () => this.pallets.find(({ parts }) => parts.time)?.parts.time?.())
-  }
-
-  /** The writes that make `time` the time of the block that left this state. */
-  timeTravel(state: State, time: bigint): Changes {
-    const overlay = new Overlay(state)
-    this.run(overlay, () => this.pallets.forEach(({ parts }) => parts.onTimeTravel?.(time)))
-    return overlay.changes()
+    return stateVersionOf(this.version)
   }
 
   get overlay(): Overlay {
@@ -173,8 +163,7 @@ export class Runtime implements RuntimeServices {
   }
 
   storageRoot(): Hash {
-    const { overlay } = this
-    return overlay.base.with(overlay.changes(), this.stateVersion).root()
+    return this.overlay.state(this.stateVersion).root()
   }
 
   dispatch(origin: Origin, call: Call): Outcome {
@@ -213,5 +202,25 @@ export class Runtime implements RuntimeServices {
 
   decode<T>(type: Type<T>, bytes: Uint8Array): T {
     return decode(type, bytes, this.scope)
+  }
+
+  #describe(): ChainDescription {
+    const pallets = this.palletTypes.map(({ pallet: { name, index, declaration, storage, parts }, ...enums }) => {
+      const members = { storage: declaration.storage && storage, constants: parts.constants ?? {} }
+      return [name, { name, index, doc: declaration.doc, ...enums, ...members }] as const
+    })
+    return {
+      scope: this.scope,
+      ss58Prefix: this.system.ss58Prefix,
+      pallets: new Map(pallets),
+      apis: this.apis,
+      extrinsicVersions: this.system.release.extrinsicVersions,
+      extensions: this.extensions.map(({ name, explicit, implicit }) => ({
+        name,
+        explicit: explicit.type,
+        implicit: implicit?.type ?? unit,
+      })),
+      run: (overlay, work) => this.run(overlay, work),
+    }
   }
 }

@@ -1,7 +1,5 @@
 /** Content identifiers, as Rust's cid 0.11 reads them. It looks at their structure alone, and ignores what follows. */
-import { concatBytes, textOf } from '../bytes'
-import { CodecError, Reader } from '../codec'
-import { sha256 } from '../crypto'
+import { CodecError, concatBytes, Reader, sha256, textOf } from '../../core'
 import { fromMultibase } from './multibase'
 
 export { toMultibase } from './multibase'

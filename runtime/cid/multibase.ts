@@ -3,8 +3,7 @@
  * JavaScript's libraries in its list of encodings, in letter case and in padding.
  */
 import { base32nopad, utils } from '@scure/base'
-import { concatBytes, fromHex } from '../bytes'
-import { lazy } from '../support'
+import { concatBytes, fromHex, lazy } from '../../core'
 
 /** Throws at text that is not in the encoding. */
 type Decoder = (text: Uint8Array) => Uint8Array

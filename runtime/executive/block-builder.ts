@@ -1,34 +1,41 @@
+import {
+  type AccountId,
+  type Applied,
+  type Authoring,
+  type BlockExecutor,
+  type BlockInProgress,
+  type BlockStart,
+  bytes,
+  Call,
+  CODE_KEY,
+  decode,
+  type Dispatch,
+  ensureBlock,
+  Extrinsic,
+  type FinishedBlock,
+  type Hex,
+  type InherentData,
+  type OpaqueExtrinsic,
+  Origin,
+  type Outcome,
+  type Overlay,
+  TIMESTAMP_INHERENT,
+  u64,
+} from '../../core'
 import type { Runtime } from '../assembly'
-import type { Hex } from '../bytes'
-import { bytes, decode } from '../codec'
-import type { BlockStart } from '../kit'
-import { type AccountId, type Call, CODE_KEY, type Extrinsic, type Origin, type Outcome } from '../primitives'
-import type { Overlay } from '../storage'
-import type { State } from '../trie'
 import {
   applyExtrinsic,
+  authoredDigest,
   createInherents,
   finalizeBlock,
   finishExtrinsics,
   finishInherents,
-  type InherentData,
   initializeBlock,
-  type Roots,
+  isInherent,
 } from './phases'
 
-/** How a call ended, and which of the block's events are its own. */
-export interface Applied {
-  readonly outcome: Outcome
-  readonly events: readonly [start: number, end: number]
-}
-
-export interface Finalized extends Roots {
-  /** Who signed each extrinsic. */
-  readonly senders: readonly (AccountId | undefined)[]
-}
-
 /** Takes one block through its phases. Authoring and importing both use it. */
-export class BlockBuilder {
+class BlockBuilder implements BlockInProgress {
   readonly #overlay: Overlay
   readonly #senders: (AccountId | undefined)[] = []
   readonly #codeKeys: readonly Hex[]
@@ -36,11 +43,9 @@ export class BlockBuilder {
 
   constructor(
     private readonly runtime: Runtime,
-    /** A new one, on the parent's state. */
     overlay: Overlay,
     start: BlockStart,
-    /** Sees the code that a call leaves in `:code`, or has waiting for it. If it throws, the call is taken back. */
-    private readonly checkCode?: (code: Uint8Array | undefined) => void,
+    private readonly checkCode?: Authoring['checkCode'],
   ) {
     this.#overlay = overlay
     this.#codeKeys = [CODE_KEY, ...runtime.pallets.flatMap(({ parts }) => parts.pendingCodeKey?.() ?? [])]
@@ -53,23 +58,21 @@ export class BlockBuilder {
     this.runtime.run(this.#overlay, () => finishInherents(this.runtime))
   }
 
-  apply(extrinsic: Extrinsic): Applied {
+  apply(opaque: OpaqueExtrinsic): Applied {
+    const extrinsic = Extrinsic.from(opaque, this.runtime.scope)
     const applied = this.#record(() => applyExtrinsic(this.runtime, extrinsic))
     this.#senders.push(extrinsic.signing && this.runtime.accountAt(extrinsic.signing.address))
     return applied
   }
 
-  /** Dispatches a call with no extrinsic, so with no signature, nonce, fee or weight. No extrinsic may follow. */
-  dispatch(origin: Origin, call: Call): Applied {
+  dispatch({ origin, call }: Dispatch): Applied {
+    const { runtime } = this
+    const decoded = [runtime.decode(Origin, origin), runtime.decode(Call, call)] as const
     this.#finishExtrinsics()
-    return this.#record(() => this.runtime.dispatch(origin, call))
+    return this.#record(() => runtime.dispatch(...decoded))
   }
 
-  stateSoFar(): State {
-    return this.#overlay.base.with(this.#overlay.changes(), this.runtime.stateVersion)
-  }
-
-  finish(): Finalized {
+  finish(): FinishedBlock {
     this.#finishExtrinsics()
     return { ...this.runtime.run(this.#overlay, () => finalizeBlock(this.runtime)), senders: this.#senders }
   }
@@ -95,5 +98,29 @@ export class BlockBuilder {
       })
       return { outcome, events: [start, this.runtime.system.eventCount()] }
     })
+  }
+}
+
+export function blockExecutor(runtime: Runtime): BlockExecutor {
+  return {
+    inspect(opaque) {
+      const extrinsic = Extrinsic.from(opaque, runtime.scope)
+      const { signing, call } = extrinsic
+      const inherent = isInherent(runtime, extrinsic) ? `${call.pallet}.${call.name}` : undefined
+      return { sender: signing && runtime.accountAt(signing.address), inherent }
+    },
+
+    open(overlay, start, authoring) {
+      if (!authoring) {
+        const parentNumber = runtime.read(overlay.base, () => runtime.system.blockNumber())
+        ensureBlock(start.number === parentNumber + 1, `the block after ${parentNumber} has the number ${start.number}`)
+        return new BlockBuilder(runtime, overlay, start)
+      }
+      const time = decode(u64, authoring.inherents.get(TIMESTAMP_INHERENT) as Uint8Array)
+      const digest = authoredDigest(runtime, overlay.base, start.digest, time)
+      const builder = new BlockBuilder(runtime, overlay, { ...start, digest }, authoring.checkCode)
+      builder.applyInherents(authoring.inherents)
+      return builder
+    },
   }
 }

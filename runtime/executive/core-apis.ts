@@ -1,34 +1,33 @@
 /** The runtime APIs that every runtime has. */
-import type { Runtime, RuntimeApis } from '../assembly'
-import { toHex } from '../bytes'
 import {
   btreeMap,
   byteArray,
   bytes,
+  DispatchResult,
+  encodeMetadata,
   enumeration,
+  Hash,
+  Header,
+  importBlock,
+  memoized,
   newtype,
   option,
   type Result,
   result,
   struct,
-  u32,
-  unit,
-  vec,
-} from '../codec'
-import { apiMethod, type RuntimeApi } from '../kit'
-import { encodeMetadata } from '../metadata'
-import {
-  DispatchResult,
-  Hash,
-  Header,
+  toHex,
   TransactionRefused,
   TransactionSource,
   TransactionValidity,
+  u32,
   UncheckedExtrinsic,
+  unit,
   ValidityError,
-} from '../primitives'
-import { memoized } from '../support'
-import { importBlock } from './import'
+  vec,
+} from '../../core'
+import type { Runtime, RuntimeApis } from '../assembly'
+import { apiMethod, type RuntimeApi } from '../kit'
+import { blockExecutor } from './block-builder'
 import { applyExtrinsic, createInherents, finalizeBlock, finishExtrinsics, initializeBlock } from './phases'
 import { enterNextBlock, validate } from './transactions'
 
@@ -55,7 +54,7 @@ function core(runtime: Runtime): RuntimeApi {
     version: apiMethod({ doc: 'Which runtime this is.', returns: RuntimeVersion }, () => runtime.version),
     executeBlock: apiMethod(
       { doc: 'Runs a whole block, and fails if it is invalid.', args: { block: Block }, returns: unit },
-      ({ block }) => void importBlock(runtime, runtime.overlay.base, block),
+      ({ block }) => void importBlock(blockExecutor(runtime), runtime.overlay.base, block),
     ),
     initializeBlock: apiMethod(
       { doc: 'Starts the block with this header.', args: { header: Header }, returns: InclusionMode },
@@ -74,7 +73,9 @@ function metadata(runtime: Runtime): RuntimeApi {
     .flatMap(({ parts }) => Object.values(parts.constants ?? {}))
     .filter((each) => each.isStored)
   const versionsFor = memoized(MAX_CHAINS_REMEMBERED, (_constants: string) =>
-    memoized(metadataVersions.length, (version: number) => encodeMetadata(runtime, version)),
+    memoized(metadataVersions.length, (version: number) =>
+      encodeMetadata(runtime.description, version, runtime.definition.settings.apisInMetadata),
+    ),
   )
   const encoded = (version: number): Uint8Array =>
     versionsFor(stored.map((each) => toHex(runtime.encode(each.type, each.get()))).join())(version)

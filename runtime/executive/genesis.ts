@@ -1,8 +1,5 @@
+import { CODE_KEY, messageOf, Overlay, State } from '../../core'
 import type { GenesisConfig, Runtime } from '../assembly'
-import { CODE_KEY, type Header, ZERO_HASH } from '../primitives'
-import { Overlay } from '../storage'
-import { messageOf } from '../support'
-import { orderedRoot, State } from '../trie'
 
 /** Builds the first state. What `config` leaves out has each pallet's default. */
 export function buildGenesis(runtime: Runtime, config: GenesisConfig): State {
@@ -26,9 +23,4 @@ export function buildGenesis(runtime: Runtime, config: GenesisConfig): State {
   })
   const state = State.empty.with(overlay.changes(), runtime.stateVersion)
   return state.with({ top: new Map([[CODE_KEY, runtime.code]]) }, runtime.stateVersion)
-}
-
-export function genesisHeader(state: State): Header {
-  const extrinsicsRoot = orderedRoot([], 0)
-  return { parentHash: ZERO_HASH, number: 0, stateRoot: state.root(), extrinsicsRoot, digest: { logs: [] } }
 }

@@ -1,31 +1,28 @@
 /** The phases of a block, in order. Each runs in the runtime's current overlay. */
-import type { Runtime } from '../assembly'
-import { type Hex, toHex, utf8 } from '../bytes'
-import type { BlockStart } from '../kit'
 import {
   addWeights,
+  type BlockStart,
   type Call,
   type Digest,
   Extrinsic,
-  type Header,
+  type FinishedBlock,
+  type InherentData,
+  inherentId,
   invalid,
+  orderedRoot,
   type Outcome,
   preRuntimeLog,
+  type State,
   subtractWeight,
-  totalWeight,
+  toHex,
+  utf8,
   type Weight,
   ZERO_WEIGHT,
-} from '../primitives'
-import { type Changes, orderedRoot, type State } from '../trie'
+} from '../../core'
+import type { Runtime } from '../assembly'
+import { totalWeight } from '../kit/limits'
 import { check, dispatchWithExtensions } from './transactions'
 import { runUpgrade } from './upgrade'
-
-/** What the node knows and the runtime cannot, such as the time: SCALE bytes by `inherentId`. */
-export type InherentData = ReadonlyMap<Hex, Uint8Array>
-
-export function inherentId(letters: string): Hex {
-  return toHex(utf8(letters))
-}
 
 /** The digest that a new block starts with: the author's, and pallets' logs for the engines that it leaves out. */
 export function authoredDigest(runtime: Runtime, parent: State, given: Digest, time: bigint): Digest {
@@ -113,15 +110,8 @@ export function finishExtrinsics(runtime: Runtime): void {
   runtime.system.lifecycle.noteExtrinsicsFinished()
 }
 
-export interface Roots {
-  readonly header: Header
-  readonly extrinsics: readonly Uint8Array[]
-  readonly state: State
-  readonly changes: Changes
-}
-
 /** Call `finishExtrinsics` first. */
-export function finalizeBlock(runtime: Runtime): Roots {
+export function finalizeBlock(runtime: Runtime): Omit<FinishedBlock, 'senders'> {
   const block = runtime.system.blockNumber()
   // The first turn moves on with each block, so that no pallet starves.
   spendRemainingWeight(runtime, 'onIdle', block)

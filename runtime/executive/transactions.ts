@@ -1,27 +1,28 @@
 /** A transaction's way through the extensions: into the pool, and into a block. Both run in the current overlay. */
-import type { Runtime } from '../assembly'
-import { concatBytes } from '../bytes'
-import type { Variant } from '../codec'
-import type { Signer } from '../crypto'
-import type { SigningChoices, Transaction } from '../kit'
 import {
   type AccountId,
   addWeights,
   type Call,
   combineValidity,
+  concatBytes,
   Extrinsic,
   type Hash,
   invalid,
   NONE,
   type Outcome,
   signed,
+  type Signer,
   type Signing,
+  type SigningChoices,
   subtractWeight,
   type TransactionSource,
   unknownValidity,
   type Validity,
   type ValidTransaction,
-} from '../primitives'
+  type Variant,
+} from '../../core'
+import type { Runtime } from '../assembly'
+import type { Transaction } from '../kit'
 
 /** An extrinsic whose signature holds. */
 export interface Checked extends Transaction {

@@ -1,6 +1,6 @@
+import { messageOf, sumWeights, type Weight, ZERO_WEIGHT } from '../../core'
 import type { PalletInstance, Runtime } from '../assembly'
-import { priceOf, sumWeights, type Weight, ZERO_WEIGHT } from '../primitives'
-import { messageOf } from '../support'
+import { priceOf } from '../kit/benchmarks'
 
 export class UpgradeCheckFailed extends Error {
   override readonly name = 'UpgradeCheckFailed'

@@ -1,6 +1,4 @@
-import type { Fields, FieldValues } from '../codec'
-import type { Call, DispatchClass, Origin, Outcome, Pays, Weight } from '../primitives'
-import type { Empty } from '../support'
+import type { Call, DispatchClass, Empty, Fields, FieldValues, Origin, Outcome, Pays, Weight } from '../../core'
 
 /** A weight, or a weight with a class that depends on the arguments. */
 export type Announced = Weight | { readonly weight: Weight; readonly class: DispatchClass }

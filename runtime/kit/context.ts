@@ -1,25 +1,25 @@
 /** What a pallet's implementation is given. */
-import type { Hex } from '../bytes'
-import type { Type, Value } from '../codec'
 import type {
+  AccessorOf,
   AccountId,
   AddressLookup,
-  Benchmarks,
   Call,
   CommonError,
-  Cost,
   DispatchInfo,
   Extrinsic,
   Hash,
+  Hex,
   MultiAddress,
   Origin,
   Outcome,
   Reason,
   RuntimeVersion,
+  Store,
+  Type,
+  Value,
   Weight,
-  Weights,
-} from '../primitives'
-import type { AccessorOf, Store } from '../storage'
+} from '../../core'
+import type { Benchmarks, Cost, Weights } from './benchmarks'
 import type { Declaration, EventData } from './declaration'
 import type { SystemInterface } from './system'
 

@@ -1,6 +1,5 @@
 /** The part of a pallet that no config changes. */
-import type { Payload, PayloadValue, Type } from '../codec'
-import type { StorageDeclaration } from '../storage'
+import type { Payload, PayloadValue, StorageDeclaration, Type } from '../../core'
 
 export interface EventDeclaration<P extends Payload = Payload> {
   readonly doc: string

@@ -1,8 +1,19 @@
 /** What a pallet offers to clients: runtime APIs, called in SCALE through `state_call`, and JSON-RPC methods. */
-import { type Hex, textOf, utf8 } from '../bytes'
-import { bytes, type Fields, type FieldValues, fromJson, text, type Type, withJson } from '../codec'
-import type { AccountId, Hash } from '../primitives'
-import type { Empty } from '../support'
+import {
+  bytes,
+  type Empty,
+  type Fields,
+  type FieldValues,
+  fromJson,
+  type Hash,
+  RpcError,
+  type RpcNode,
+  text,
+  textOf,
+  type Type,
+  utf8,
+  withJson,
+} from '../../core'
 
 export interface ApiMethod<Args extends Fields = Fields, Returns = unknown> {
   readonly doc: string
@@ -27,14 +38,6 @@ export interface RuntimeApi {
   readonly methods: Readonly<Record<string, ApiMethod>>
 }
 
-/** What an RPC method can ask of the node that serves it. */
-export interface RpcNode {
-  /** The tags that the transactions in the pool provide, ready or waiting. */
-  poolTags(): Iterable<Hex>
-  /** The nonce after the account's ready transactions. */
-  nextNonce(who: AccountId): number
-}
-
 export interface RpcMethod<Params extends Fields = Fields, Returns = unknown> {
   /** In order. Parameters and the answer are in the JSON form of their types. */
   readonly params?: Params
@@ -51,31 +54,9 @@ export function rpcMethod<Returns, Params extends Fields = Empty>(
   return { ...options, handler }
 }
 
-/** A parameter that a client may also give under these names. */
-export interface Param<T = unknown> extends Type<T> {
-  readonly otherNames?: readonly string[]
-}
-
-export function alsoNamed<T>(type: Type<T>, ...otherNames: string[]): Type<T> {
-  return { ...type, otherNames } as Param<T>
-}
-
 /** The type of an answer whose JSON is not the usual form of `type`. */
 export function answer<T>(type: Type<T>, toJson: (value: T) => unknown): Type<T> {
   return withJson(type, { to: toJson, from: (json) => fromJson(type, json) })
-}
-
-/** Becomes the `error` of a JSON-RPC answer. */
-export class RpcError extends Error {
-  override readonly name = 'RpcError'
-
-  constructor(
-    readonly code: number,
-    message: string,
-    readonly data?: unknown,
-  ) {
-    super(message)
-  }
 }
 
 /** Bytes that are a string in JSON. The real node cannot serialize others either. */

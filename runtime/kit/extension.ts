@@ -1,5 +1,16 @@
-import { struct, type Type, unit, type Variant } from '../codec'
-import type { AccountId, Call, DispatchInfo, Outcome, Validity, Weight } from '../primitives'
+import {
+  type AccountId,
+  type Call,
+  type DispatchInfo,
+  type Outcome,
+  type SigningChoices,
+  struct,
+  type Type,
+  unit,
+  type Validity,
+  type Variant,
+  type Weight,
+} from '../../core'
 
 export interface Transaction {
   readonly call: Call
@@ -13,14 +24,6 @@ export interface SignedTransaction extends Transaction {
   readonly who: AccountId
   /** Of the runtime's signature type, and already verified. Missing if a pallet has authenticated `who` itself. */
   readonly signature?: Variant | undefined
-}
-
-/** What the sender of a transaction may choose. */
-export interface SigningChoices {
-  readonly nonce: number
-  readonly tip?: bigint | undefined
-  /** How many blocks it stays valid for. Immortal unless given. */
-  readonly mortality?: number | undefined
 }
 
 /** A check that every transaction goes through. It refuses one by calling `invalid`. */

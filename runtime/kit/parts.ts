@@ -1,8 +1,17 @@
 /** What a pallet's implementation returns. Every part is optional. */
-import type { Hex } from '../bytes'
-import type { Fields, FieldValues, Type } from '../codec'
-import type { SchemeName } from '../crypto'
-import type { Call, Origin, Signatures, TransactionSource, Validity, Weight } from '../primitives'
+import type {
+  Call,
+  Fields,
+  FieldValues,
+  Hex,
+  Origin,
+  SessionKey,
+  Signatures,
+  TransactionSource,
+  Type,
+  Validity,
+  Weight,
+} from '../../core'
 import type { Calls } from './call'
 import type { RpcMethod, RuntimeApi } from './endpoints'
 import type { Extension, SignedTransaction } from './extension'
@@ -105,12 +114,6 @@ export interface Guard {
   screen(origin: Origin, call: Call): void
   /** In a block, after the extensions have settled. In the pool, what `enter` wrote is thrown away. */
   leave(): void
-}
-
-export interface SessionKey {
-  /** Four letters, which name its purpose. */
-  readonly keyType: string
-  readonly scheme: SchemeName
 }
 
 export interface Parts {

@@ -3,23 +3,21 @@ import type {
   AccountData,
   AccountId,
   AccountInfo,
-  BlockLength,
-  BlockWeights,
+  BlockStart,
   Call,
-  DbWeight,
-  Digest,
   DigestItem,
   DispatchClass,
   DispatchInfo,
   Event,
   EventRecord,
-  FrameRelease,
   Hash,
   Outcome,
-  PerClass,
   Weight,
-} from '../primitives'
+} from '../../core'
+import type { DbWeight } from './benchmarks'
 import type { Extension } from './extension'
+import type { FrameRelease } from './frame-release'
+import type { BlockLength, BlockWeights, PerClass } from './limits'
 
 /**
  * An account exists while it has a provider (such as a balance) or a sufficient (such as some assets). Consumers
@@ -43,12 +41,6 @@ export interface Accounts {
   addConsumerWithoutLimit(who: AccountId): void
   canAddConsumers(who: AccountId, count: number): boolean
   removeConsumer(who: AccountId): void
-}
-
-export interface BlockStart {
-  readonly number: number
-  readonly parentHash: Hash
-  readonly digest: Digest
 }
 
 /** The bookkeeping around a block, which only the executive drives. */

@@ -2,11 +2,26 @@
  * Who vouches for a candidate. Its collator signs the descriptor, a group of validators backs it with statements, and
  * all validators then sign bitfields that say which cores' candidates they hold the data of. Every key is sr25519.
  */
-import { concatBytes, fromHex, type Hex, toHex, utf8 } from '../bytes'
-import { atIndex, bits, encode, newtype, struct, tuple, type Value, variants, vec } from '../codec'
-import { type KeyPair, verifySignature } from '../crypto'
-import { Hash } from '../primitives'
-import { memoized } from '../support'
+import {
+  atIndex,
+  bits,
+  concatBytes,
+  encode,
+  fromHex,
+  Hash,
+  type Hex,
+  type KeyPair,
+  memoized,
+  newtype,
+  struct,
+  toHex,
+  tuple,
+  utf8,
+  type Value,
+  variants,
+  vec,
+  verifySignature,
+} from '../../core'
 import {
   type CandidateDescriptor,
   CandidateHash,

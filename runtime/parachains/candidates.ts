@@ -1,7 +1,18 @@
 /** A candidate is a para's block as the relay chain sees it: what it was built on, and what came out. */
-import { boundedVec, encode, newtype, option, struct, type Type, u32, type Value, vec } from '../codec'
-import { hashOf } from '../crypto'
-import { BlockNumber, Hash } from '../primitives'
+import {
+  BlockNumber,
+  boundedVec,
+  encode,
+  Hash,
+  hashOf,
+  newtype,
+  option,
+  struct,
+  type Type,
+  u32,
+  type Value,
+  vec,
+} from '../../core'
 import { MAX_HORIZONTAL_MESSAGE_NUM, MAX_UPWARD_MESSAGE_NUM } from './limits'
 import { OutboundHrmpMessage, UpwardMessage } from './messages'
 import { HeadData, ParaId, ValidationCode, ValidationCodeHash } from './para'

@@ -1,6 +1,4 @@
-import { toHex, utf8 } from '../bytes'
-import { atIndex, encode, type Value, variants } from '../codec'
-import { BlockNumber, type DigestItem } from '../primitives'
+import { atIndex, BlockNumber, type DigestItem, encode, toHex, utf8, type Value, variants } from '../../core'
 import { ParaId, ValidationCodeHash } from './para'
 import { PRIMITIVES } from './paths'
 

@@ -1,6 +1,5 @@
 /** A core takes one candidate at a time, from being backed until it is included. Groups take turns at the cores. */
-import { bits, enumeration, option, struct, type Value, variants } from '../codec'
-import { BlockNumber, Hash } from '../primitives'
+import { bits, BlockNumber, enumeration, Hash, option, struct, type Value, variants } from '../../core'
 import { CandidateDescriptor, CandidateHash, CandidateReceipt } from './candidates'
 import { HeadData, ParaId } from './para'
 import { PRIMITIVES } from './paths'

@@ -1,5 +1,5 @@
 /** A queue's delivery fee is multiplied by a `FixedU128` that grows while the queue is long, and shrinks back to one. */
-import { FIXED_ONE, fixedMultiply, fixedRatio, max } from '../primitives'
+import { FIXED_ONE, fixedMultiply, fixedRatio, max } from '../../core'
 
 const STEP = fixedRatio(105n, 100n)
 const STEP_PER_KIBIBYTE = fixedRatio(1n, 1000n)

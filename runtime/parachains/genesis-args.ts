@@ -1,4 +1,4 @@
-import { bool, fromJson, struct, toJson, type Type, type Value, withJson } from '../codec'
+import { bool, fromJson, struct, toJson, type Type, type Value, withJson } from '../../core'
 import { HeadData, ValidationCode } from './para'
 
 const startingPoint = { genesisHead: HeadData, validationCode: ValidationCode }

@@ -1,5 +1,4 @@
-import type { Hex } from '../bytes'
-import { btreeMap, hexBytes, mapped, newtype, struct, type Type, type Value, vec } from '../codec'
+import { btreeMap, type Hex, hexBytes, mapped, newtype, struct, type Type, type Value, vec } from '../../core'
 import { PersistedValidationData } from './candidates'
 import { InboundDownwardMessage, InboundHrmpMessage } from './messages'
 import { ParaId } from './para'

@@ -1,5 +1,4 @@
-import { struct, u32, type Value } from '../codec'
-import { BlockNumber } from '../primitives'
+import { BlockNumber, struct, u32, type Value } from '../../core'
 import { PRIMITIVES } from './paths'
 
 const KIBIBYTE = 1024

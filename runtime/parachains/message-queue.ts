@@ -1,6 +1,5 @@
 /** What a message queue asks of the code that runs its messages, and offers to the code that fills it. */
-import { type Value, variants } from '../codec'
-import { type Hash, Weight, WeightMeter } from '../primitives'
+import { type Hash, type Value, variants, Weight, WeightMeter } from '../../core'
 import { ParaId } from './para'
 
 const INCLUSION = 'polkadot_runtime_parachains::inclusion'

@@ -1,7 +1,5 @@
 /** Messages go up to the relay chain (UMP), down from it (DMP), or through it to another para (HRMP). */
-import { bytes, encode, option, struct, tuple, u32, type Value } from '../codec'
-import { hashOf } from '../crypto'
-import { BlockNumber, Hash, ZERO_HASH } from '../primitives'
+import { BlockNumber, bytes, encode, Hash, hashOf, option, struct, tuple, u32, type Value, ZERO_HASH } from '../../core'
 import { ParaId } from './para'
 import { CORE_PRIMITIVES, PARACHAIN_PRIMITIVES, PRIMITIVES } from './paths'
 

@@ -1,7 +1,21 @@
-import { concatBytes, toHex, utf8 } from '../bytes'
-import { alias, bytes, encode, enumeration, newtype, parseHex, type Type, u32, type Value, withJson } from '../codec'
-import { hashOf } from '../crypto'
-import { type AccountId, Hash } from '../primitives'
+import {
+  type AccountId,
+  alias,
+  bytes,
+  concatBytes,
+  encode,
+  enumeration,
+  Hash,
+  hashOf,
+  newtype,
+  parseHex,
+  toHex,
+  type Type,
+  u32,
+  utf8,
+  type Value,
+  withJson,
+} from '../../core'
 import { PARACHAIN_PRIMITIVES, PRIMITIVES } from './paths'
 
 export type ParaId = number

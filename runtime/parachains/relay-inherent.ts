@@ -1,5 +1,4 @@
-import { enumeration, struct, text, tuple, type Value, variants, vec } from '../codec'
-import { Hash, Header } from '../primitives'
+import { enumeration, Hash, Header, struct, text, tuple, type Value, variants, vec } from '../../core'
 import { BackedCandidate, SignedBitfield, ValidityAttestation } from './backing'
 import { CandidateHash, CandidateReceipt } from './candidates'
 import { ParaId } from './para'

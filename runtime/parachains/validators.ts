@@ -1,6 +1,17 @@
-import type { Hex } from '../bytes'
-import { alias, byteArray, expected, fromJson, newtype, type Type, u32, u64, withJson } from '../codec'
-import { fromAddress, toAddress } from '../crypto'
+import {
+  alias,
+  byteArray,
+  expected,
+  fromAddress,
+  fromJson,
+  type Hex,
+  newtype,
+  toAddress,
+  type Type,
+  u32,
+  u64,
+  withJson,
+} from '../../core'
 import { PRIMITIVES } from './paths'
 
 export type SessionIndex = number

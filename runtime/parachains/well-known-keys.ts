@@ -1,8 +1,17 @@
-import { concatBytes, type Hex, hexDigits, toHex, utf8 } from '../bytes'
-import { encode, tuple, type Type, u32 } from '../codec'
-import { twox64 } from '../crypto'
-import { itemPrefix } from '../storage'
-import { lazy } from '../support'
+import {
+  concatBytes,
+  encode,
+  type Hex,
+  hexDigits,
+  itemPrefix,
+  lazy,
+  toHex,
+  tuple,
+  twox64,
+  type Type,
+  u32,
+  utf8,
+} from '../../core'
 import { HrmpChannelId } from './messages'
 import { ParaId } from './para'
 

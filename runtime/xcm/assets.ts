@@ -1,8 +1,15 @@
 /** Writing assets, and reckoning with sorted lists of them such as the holding register. Nothing changes in place. */
-import { min, U128_MAX } from '../primitives'
+import { min, U128_MAX } from '../../core'
 import { reanchor, sameLocation } from './locations'
-import type { Asset, AssetFilter, AssetInstance, Assets, Junctions, Location } from './types'
-import { compareAssets } from './types'
+import {
+  type Asset,
+  type AssetFilter,
+  type AssetInstance,
+  type Assets,
+  compareAssets,
+  type Junctions,
+  type Location,
+} from './types'
 
 export function fungible(id: Location, amount: bigint): Asset {
   return { id, fun: { type: 'Fungible', value: amount } }

@@ -1,6 +1,5 @@
 /** Writing locations, and reckoning with them. What would pass eight junctions or 255 parents gives undefined. */
-import type { Hex } from '../bytes'
-import { U8_MAX } from '../primitives'
+import { type Hex, U8_MAX } from '../../core'
 import { Junction, type Junctions, Location, MAX_JUNCTIONS, NetworkId } from './types'
 import { type Order, orderOf } from './types/order'
 

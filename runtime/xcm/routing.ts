@@ -1,7 +1,5 @@
 /** Sending takes two steps, so that the sender can pay in between: a router quotes a price, and then delivers. */
-import { CodecError, decode, encode } from '../codec'
-import { hashOf } from '../crypto'
-import { fixedMultiply, type Hash } from '../primitives'
+import { CodecError, decode, encode, fixedMultiply, type Hash, hashOf } from '../../core'
 import { fungible, mergeAssets } from './assets'
 import { SendFailure } from './failure'
 import { type Assets, type Location, QueuedXcm, type VersionedXcm, Xcm } from './types'

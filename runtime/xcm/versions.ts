@@ -2,25 +2,35 @@
  * Conversions between versions. A value is written alike in all of them but for a few variants, and no two enums of
  * XCM share those variants' names. So a conversion is a walk over the value, with a rule for each such name.
  */
-import { type Hex, isBytes } from '../bytes'
-import type { Variant } from '../codec'
-import { U64_MAX, weight, type Weight, ZERO_HASH, ZERO_WEIGHT } from '../primitives'
-import { isRecord, mapValues } from '../support'
-import type {
-  Asset,
-  Assets,
-  Location,
-  Operand,
-  Versioned,
-  VersionedAsset,
-  VersionedAssetId,
-  VersionedAssets,
-  VersionedLocation,
-  VersionedResponse,
-  Xcm,
-  XcmResponse,
+import {
+  type Hex,
+  isBytes,
+  isRecord,
+  mapValues,
+  U64_MAX,
+  type Variant,
+  weight,
+  type Weight,
+  ZERO_HASH,
+  ZERO_WEIGHT,
+} from '../../core'
+import {
+  type Asset,
+  type Assets,
+  type Location,
+  OLDEST_XCM_VERSION,
+  type Operand,
+  type Versioned,
+  type VersionedAsset,
+  type VersionedAssetId,
+  type VersionedAssets,
+  type VersionedLocation,
+  type VersionedResponse,
+  type VersionedXcm,
+  type Xcm,
+  XCM_VERSION,
+  type XcmResponse,
 } from './types'
-import { OLDEST_XCM_VERSION, type VersionedXcm, XCM_VERSION } from './types'
 import { EXECUTOR_ERRORS } from './types/error'
 
 /** Gives the variant as the other version has it, or undefined if that version cannot say it. */

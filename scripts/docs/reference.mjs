@@ -1,9 +1,8 @@
 // The pallet reference: one page for each pallet, whose lines are shared by the chains that agree on them.
 import { inspect } from 'node:util'
+import core from '../../dist/core/index.js'
 import genesis from '../../dist/genesis/index.js'
-import node from '../../dist/node/index.js'
 import kit from '../../dist/runtime/index.js'
-import layout from '../../dist/runtime/metadata/layout.js'
 import { code, table } from './markdown.mjs'
 import { camelCase, TypeSpeller } from './type-speller.mjs'
 
@@ -53,14 +52,16 @@ function sectionsOf(pallet, types, constants) {
 }
 
 async function palletsOf(chain) {
-  const running = await node.createChain(genesis.builtIn(chain))
-  const answer = await running.rpc('state_call', 'Metadata_metadata_at_version', kit.toHex(kit.encode(kit.u32, 15)))
-  const [, { value }] = kit.decode(layout.Metadata, kit.decode(kit.option(kit.bytes), kit.fromHex(answer)))
-  return value.pallets.map((pallet) => ({
-    ...pallet,
-    chain,
-    sections: sectionsOf(pallet, value.types, running.constants[pallet.name]),
-  }))
+  await core.cryptoReady()
+  const runtime = kit.runtimeOf(genesis.builtIn(chain))
+  const { description } = runtime
+  return description.run(new core.Overlay(kit.developmentGenesis(runtime)), () => {
+    const { pallets, types } = core.metadataOf(description, 15)
+    return pallets.map((pallet) => {
+      const constants = core.mapValues(description.pallets.get(pallet.name).constants, (each) => each.get())
+      return { ...pallet, chain, sections: sectionsOf(pallet, types, constants) }
+    })
+  })
 }
 
 function section(heading, uses) {

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { once } from 'node:events'
 import { WebSocket } from 'ws'
 import { alice, bob } from '../..'
-import { mockSigner } from '../../runtime'
+import { mockSigner } from '../../core'
 import { scratchFolder, start } from '../support/cli'
 import { newRig, until } from '../support/node'
 

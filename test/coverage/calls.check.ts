@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { builtIn, CHAIN_NAMES } from '../../genesis'
-import { runtimeOf } from '../../node'
+import { runtimeOf } from '../../runtime'
 
 /** The real call fails whatever it is given. */
 const ALWAYS_FAILING = ['polkadot_runtime_parachains::configuration::pallet setHrmpOpenRequestTtl']
@@ -23,12 +23,14 @@ test('every pallet is in some chain, so that its calls are counted', () => {
   // A pallet that is made by a function has no declaration to export.
   const names = new Set(chains().flatMap(({ pallets }) => pallets.map(({ name }) => name.toLowerCase())))
   const root = join(__dirname, '../../pallets')
-  const unused = readdirSync(root).filter(
-    (folder) =>
-      !names.has(folder) &&
-      !Object.values<{ declaration? }>(jest.requireActual(join(root, folder))).some((each) =>
-        used.has(each?.declaration),
-      ),
-  )
+  const unused = readdirSync(root, { recursive: true, encoding: 'utf8' })
+    .filter((path) => /^[^/]+\/[^/]+\/(release-[^/]+\/)?index\.ts$/.test(path))
+    .filter((path) => !names.has(path.split('/')[1]!.replace(/-/g, '')))
+    .filter((path) => {
+      const pallets = Object.values<{ declaration? }>(jest.requireActual(join(root, path))).filter(
+        (each) => each?.declaration,
+      )
+      return pallets.some(({ declaration }) => !used.has(declaration))
+    })
   expect(unused).toEqual([])
 })

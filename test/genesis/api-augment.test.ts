@@ -1,7 +1,7 @@
 import { stringCamelCase } from '@polkadot/util'
 import { frequencyV1, frequencyV2 } from '../..'
-import { runtimeOf } from '../../node/runtimes'
-import { cryptoReady } from '../../runtime'
+import { cryptoReady } from '../../core'
+import { runtimeOf } from '../../runtime/engine/runtimes'
 import { describeChain, describePackage, type Description, SECTIONS } from '../support/api-augment'
 import { registryOf } from '../support/polkadot-js'
 

@@ -1,5 +1,5 @@
 import { alice, bob, charlie, createChain, frequencyV1 } from '../..'
-import { toAddress, ZERO_HASH } from '../../runtime'
+import { toAddress, ZERO_HASH } from '../../core'
 import { type Frequency, newFrequency, UNIT } from '../support'
 
 let chain: Frequency

@@ -1,6 +1,6 @@
 /** What the template does with the messages that it gets, and which it sends. The other chains are made by hand. */
 import { alice, bob, call, charlie, definePallet, defineParachain, u32, value, weight } from '../..'
-import { Call, concatBytes, decode, encode } from '../../runtime'
+import { Call, concatBytes, decode, encode } from '../../core'
 import { siblingAccount } from '../../runtime/parachains'
 import * as xcm from '../../runtime/xcm'
 import { filled, ID, newParachain, type Parachain } from '../support/parachain'

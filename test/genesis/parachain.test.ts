@@ -2,8 +2,8 @@ import { ApiPromise } from '@polkadot/api'
 import { Metadata, TypeRegistry } from '@polkadot/types'
 import assetHub from '@polkadot/types-support/metadata/v15/asset-hub-polkadot-hex'
 import * as kit from '../..'
+import { toAddress } from '../../core'
 import { builtIn } from '../../genesis'
-import { toAddress } from '../../runtime'
 import { describeChain, describePackage, SECTIONS } from '../support/api-augment'
 
 const { alice, bob, createChain, defineParachain, parachain } = kit

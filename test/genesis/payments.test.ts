@@ -18,9 +18,9 @@ import {
   TransactionPayment,
   webAuthnKey,
 } from '../..'
+import { STANDARD_SIGNATURES, toAddress } from '../../core'
 import { builtIn } from '../../genesis'
-import { STANDARD_SIGNATURES, toAddress } from '../../runtime'
-import { authorize, key, limited, remaining } from '../pallets/account-keychain/support'
+import { authorize, key, limited, remaining } from '../pallets/payments/account-keychain/support'
 import { refusal } from '../support'
 import {
   ALPHA,

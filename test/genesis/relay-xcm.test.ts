@@ -1,9 +1,9 @@
 import { ApiPromise } from '@polkadot/api'
 import { alice, bob, keyPair } from '../..'
-import { Call, decode, encode, palletAccount, weight } from '../../runtime'
+import { Call, decode, encode, palletAccount, weight } from '../../core'
 import { paraAccount, upwardQueue } from '../../runtime/parachains'
 import { accountLocation, childLocation, fungible, HERE, latest, PARENT, VersionedXcm } from '../../runtime/xcm'
-import { CLEAR_ORIGIN, depositTo, op, UNLIMITED } from '../pallets/xcm/support'
+import { CLEAR_ORIGIN, depositTo, op, UNLIMITED } from '../pallets/xcm/xcm-pallet/support'
 import { asRoot, eventsOf, newRelay, paraOrigin, type Relay, UNIT } from '../support/relay'
 
 const [COLLECTIVES, PARA, OTHER] = [1001, 2000, 2001]

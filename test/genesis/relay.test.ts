@@ -1,9 +1,9 @@
 import { ApiPromise } from '@polkadot/api'
 import { alice, bob, keyPair, relay } from '../..'
+import { toHex, U64_MAX, weight } from '../../core'
 import { builtIn, developmentSpec, toRaw } from '../../genesis'
 import { devValidator } from '../../genesis/relay/validators'
-import { runtimeOf } from '../../node'
-import { toHex, U64_MAX, weight } from '../../runtime'
+import { runtimeOf } from '../../runtime'
 import { newRelay, nextSession, type Relay, UNIT, wasm } from '../support/relay'
 
 // The expected values are those of Paseo's local testnet, at spec 1002005.

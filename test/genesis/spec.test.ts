@@ -1,7 +1,7 @@
+import { parseJson, stringifyJson } from '../../core'
 import { developmentSpec, formatSpec, genesisState, parseSpec } from '../../genesis'
 import { payments } from '../../genesis/payments'
-import { developmentInfo, runtimeOf } from '../../node'
-import { parseJson, stringifyJson } from '../../runtime'
+import { developmentInfo, runtimeOf } from '../../runtime'
 
 const SPEC = { name: 'Café', id: 'x', genesis: { raw: { top: { '0xab': '0xcd' } } } }
 const text = JSON.stringify(SPEC, null, 2)

@@ -1,6 +1,6 @@
 import { alice, bob, type Collation, keyPair } from '../..'
+import { decode, encode, hashOf, ZERO_HASH } from '../../core'
 import { PoV } from '../../network/collation'
-import { decode, encode, hashOf, ZERO_HASH } from '../../runtime'
 import { candidateHash, isVoteSigned, plainReceipt } from '../../runtime/parachains'
 import { newNetwork, transfer, UNIT } from './support'
 

@@ -14,7 +14,7 @@ import {
   ROOT,
   siblingLocation,
 } from '../..'
-import { Call, hashOf } from '../../runtime'
+import { Call, hashOf } from '../../core'
 import { childLocation } from '../../runtime/xcm'
 import { until } from '../support/node'
 import { free, newNetwork, transfer, UNIT } from './support'

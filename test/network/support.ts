@@ -9,7 +9,7 @@ import {
   PARENT,
   siblingLocation,
 } from '../..'
-import type { Hex } from '../../runtime'
+import type { Hex } from '../../core'
 
 export { UNIT } from '../../genesis/relay/constants'
 

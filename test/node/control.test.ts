@@ -1,6 +1,6 @@
 import { Keyring } from '@polkadot/api'
 import { alice, bob, charlie, keyPair } from '../..'
-import { mockSigner, toHex } from '../../runtime'
+import { mockSigner, toHex } from '../../core'
 import { UNIT } from '../support'
 import { newRig, type Rig } from '../support/node'
 

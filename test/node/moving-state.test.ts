@@ -1,7 +1,7 @@
 /** What has to follow when the state moves by a block, an edit, a revert or a move of the head. */
 import { alice, bob, createChain, frequencyV2, relay, ROOT } from '../..'
+import { AccountInfo, buildCode } from '../../core'
 import { logActivity, Logger, RpcService } from '../../node'
-import { AccountInfo, buildCode } from '../../runtime'
 import { connect, newRig, type Rig, until } from '../support/node'
 
 let rig: Rig
@@ -109,7 +109,7 @@ test('a follow’s final blocks start at the last change of code, and the log te
   const lines: string[] = []
   logActivity(RpcService.of(node), new Logger((line) => lines.push(line)))
   chain.produceBlocks(3)
-  const { version, definition } = node.runtime
+  const { version, definition } = node.engine.runtime
   const code = buildCode(definition.name, { ...version, specVersion: 999 })
   const upgrade = chain.dispatch(ROOT, chain.tx.System.setCode({ code })).block
   const after = chain.produceBlocks(1)

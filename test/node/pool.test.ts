@@ -1,6 +1,6 @@
 import { alice, bob, charlie, ROOT } from '../..'
+import { fromHex, hashOf, type Hex } from '../../core'
 import { POOL_LIMIT } from '../../node/pool'
-import { fromHex, hashOf, type Hex } from '../../runtime'
 import { funded, UNIT } from '../support'
 import { newRig, type Rig } from '../support/node'
 
@@ -111,7 +111,7 @@ test('removing a transaction also removes those that need it', async () => {
 test('a transaction signed for the old version is dropped at an upgrade', async () => {
   const { chain, node } = rig
   const waiting = await watch(rig.sign(alice, remark(), { nonce: 3 }))
-  const { definition } = node.runtime
+  const { definition } = node.engine.runtime
   const version = { ...definition.settings.version, specVersion: 117 }
   const code = chain.codeOf({ ...definition, settings: { ...definition.settings, version } })
   chain.dispatch(ROOT, chain.tx.System.setCode({ code }))

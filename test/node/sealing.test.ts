@@ -6,9 +6,8 @@ import { newRig } from '../support/node'
 afterEach(() => jest.useRealTimers())
 
 test('instant sealing gives a burst of transactions one final block', async () => {
-  const { node, chain, sign, ask } = newRig()
   const due: (() => void)[] = []
-  node.sealer.defer = (seal) => due.push(seal)
+  const { node, chain, sign, ask } = newRig({ defer: (seal) => due.push(seal) })
   node.sealer.set({ mode: 'instant' })
   for (const signer of [alice, bob]) await ask('author_submitExtrinsic', sign(signer, chain.tx.Msa.create()))
   expect(due).toHaveLength(1)
@@ -18,8 +17,7 @@ test('instant sealing gives a burst of transactions one final block', async () =
 })
 
 test('instant sealing makes no block for a transaction that must wait', async () => {
-  const { node, chain, sign, ask } = newRig()
-  node.sealer.defer = (seal) => seal()
+  const { node, chain, sign, ask } = newRig({ defer: (seal) => seal() })
   node.sealer.set({ mode: 'instant' })
   await ask('author_submitExtrinsic', sign(alice, chain.tx.Msa.create(), { nonce: 1 }))
   expect(chain.head.number).toBe(0)
@@ -45,7 +43,7 @@ test('manual sealing builds blocks that are final only when asked', async () => 
   expect(await errorOf('engine_createBlock', true, true, `0x${'11'.repeat(32)}`)).toMatchObject({ code: 13_000 })
   const { hash } = await ask('engine_createBlock', true, false)
   expect(await ask('chain_getBlockHash')).toBe(hash)
-  expect(await ask('chain_getFinalizedHead')).toBe(node.blocks.genesis.hash)
+  expect(await ask('chain_getFinalizedHead')).toBe(node.blocks.genesisHash)
   expect(await ask('engine_finalizeBlock', hash, null)).toBe(true)
   expect(await ask('chain_getFinalizedHead')).toBe(hash)
 })

@@ -64,7 +64,7 @@ test('Frequency’s pallets are configured from the exports alone', async () => 
 
 test('a chain’s code and polkadot.js are loaded only when they are used', () => {
   const script = `
-    const loaded = () => Object.keys(require.cache).flatMap((path) => /genesis.([\\w-]+).layout|@polkadot(?!-)/.exec(path)?.[0] ?? [])
+    const loaded = () => Object.keys(require.cache).flatMap((path) => /genesis.[\\w./-]+.layout|@polkadot(?!-)/.exec(path)?.[0] ?? [])
     const { createChain, relay, frequency, Treasury } = require(process.argv[1])
     const before = loaded()
     createChain(relay).then(() => console.log(JSON.stringify([before, loaded().map((path) => path.split(/\\W/)[1])])))`

@@ -1,6 +1,6 @@
 import { alice, createChain, mockRuntime } from '../..'
-import { runtimeOf } from '../../node'
-import { call, definePallet, DispatchError, enumeration, fromHex, toHex, u16, u8, weight } from '../../runtime'
+import { DispatchError, enumeration, fromHex, toHex, u16, u8, weight } from '../../core'
+import { call, definePallet, runtimeOf } from '../../runtime'
 import { registryOf } from '../support/polkadot-js'
 
 const Kiln = definePallet('Kiln', {

@@ -12,7 +12,7 @@ import {
   toHex,
   type Type,
   unit,
-} from '../../runtime'
+} from '../../core'
 
 /** Undefined stands for a type without values, such as an empty enum, or a call that would nest too deeply. */
 type Values = fc.Arbitrary<unknown> | undefined

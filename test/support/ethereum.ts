@@ -1,6 +1,6 @@
 /** An Ethereum wallet, played by viem, in the domain that Frequency's development chain has. */
 import { privateKeyToAccount } from 'viem/accounts'
-import { ethereumKey, type MultiSignature } from '../../runtime'
+import { ethereumKey, type MultiSignature } from '../../core'
 
 const SECRET = `0x${'17'.repeat(32)}` as const
 const DOMAIN = {

@@ -1,5 +1,5 @@
 import { type Chain, createChain, frequencyV2 } from '../..'
-import type { FrequencyLayout } from '../../genesis/frequency-v2/layout'
+import type { FrequencyLayout } from '../../genesis/frequency/release-2.0/layout'
 
 export type FrequencyV2 = Chain<FrequencyLayout>
 

@@ -1,7 +1,7 @@
 import { type Chain, createChain, frequencyV1, keyPair, ROOT, type Signer } from '../..'
-import { UNIT } from '../../genesis/frequency-common/constants'
-import type { FrequencyLayout } from '../../genesis/frequency-v1/layout'
-import { type Event, TransactionRefused } from '../../runtime'
+import { type Event, TransactionRefused } from '../../core'
+import { UNIT } from '../../genesis/frequency/constants'
+import type { FrequencyLayout } from '../../genesis/frequency/release-1.13/layout'
 
 export { UNIT }
 export type Frequency = Chain<FrequencyLayout>

@@ -1,9 +1,9 @@
 /** Sets up intents, schemas and delegations on Frequency v2 through real calls. Each step takes a block. */
 import { alice, charlie, keyPair, signDelegation, type Signer } from '../..'
-import type { PayloadLocation, SchemaSetting } from '../../pallets/schemas'
-import { utf8, weight } from '../../runtime'
+import { utf8, weight } from '../../core'
+import type { PayloadLocation, SchemaSetting } from '../../pallets/frequency/schemas'
 import type { FrequencyV2 } from './frequency-v2'
-import { type MsaKey } from './msa'
+import type { MsaKey } from './msa'
 import { succeeded } from './receipts'
 import { AVRO_MODEL } from './schemas'
 

@@ -1,8 +1,8 @@
 /** Sets up MSAs, providers and delegations through real calls. Each step takes a block, and throws if its call fails. */
 import { type Frequency, funded } from '.'
 import { keyPair, signDelegation, type Signer, signKeyAddition } from '../..'
-import type { MsaId } from '../../pallets/msa'
-import { encode, type MultiSignature, type Type, wrapBytes } from '../../runtime'
+import { encode, type MultiSignature, type Type, wrapBytes } from '../../core'
+import type { MsaId } from '../../pallets/frequency/msa'
 import { succeeded } from './receipts'
 
 /** A key that controls an MSA. */

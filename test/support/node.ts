@@ -1,22 +1,16 @@
 import { frequencyV1 } from '../..'
-import type { FrequencyLayout } from '../../genesis/frequency-v1/layout'
-import { developmentGenesis, developmentInfo, Node, type NodeSetup, RpcService, runtimeOf, testClock } from '../../node'
+import { Call, type Dispatch, encode, Origin, type Signer, type SigningChoices, stringifyJson, toHex } from '../../core'
+import type { FrequencyLayout } from '../../genesis/frequency/release-1.13/layout'
+import { Node, type NodeSetup, RpcService, testClock } from '../../node'
 import { RpcSession } from '../../node/rpc/session'
-import { Chain } from '../../node/shim/chain'
-import {
-  type Call,
-  type RuntimeDefinition,
-  type Signer,
-  type SigningChoices,
-  stringifyJson,
-  toHex,
-} from '../../runtime'
+import { developmentGenesis, developmentInfo, type RuntimeDefinition, runtimeOf, Runtimes } from '../../runtime'
+import { Chain } from '../../testing/chain/chain'
 
 /** A node that seals only when it is told to. */
 export function newNode(definition: RuntimeDefinition = frequencyV1, setup: Partial<NodeSetup> = {}): Node {
   const runtime = runtimeOf(definition)
   const [info, genesis] = [developmentInfo(runtime), developmentGenesis(runtime)]
-  return new Node({ info, genesis, runtimes: [definition], clock: testClock, ...setup })
+  return new Node({ info, genesis, engines: new Runtimes([definition]), clock: testClock, ...setup })
 }
 
 /** A JSON-RPC client with no transport. */
@@ -70,4 +64,9 @@ export async function until(condition: () => unknown): Promise<void> {
   ) {
     if (Date.now() > deadline) throw new Error(`waited in vain for ${condition}`)
   }
+}
+
+export function dispatchOf({ engine }: Node, origin: Origin, call: Call): Dispatch {
+  const { scope } = engine.description
+  return { origin: encode(Origin, origin, scope), call: encode(Call, call, scope) }
 }

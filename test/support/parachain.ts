@@ -1,23 +1,11 @@
 /** A parachain under a relay chain whose state a test sets by hand. */
 import { parachain, ROOT } from '../..'
+import { bytes, type Call, encode, Hash, Header, type Hex, inherentId, signed, State, vec, ZERO_HASH } from '../../core'
 import type { ParachainLayout } from '../../genesis/parachain/layout'
-import { Chain } from '../../node/shim/chain'
-import { proveRelayState } from '../../pallets/parachain-system'
-import {
-  bytes,
-  type Call,
-  encode,
-  Hash,
-  Header,
-  type Hex,
-  inherentId,
-  signed,
-  State,
-  vec,
-  ZERO_HASH,
-} from '../../runtime'
+import { proveRelayState } from '../../pallets/parachain/parachain-system'
 import * as shared from '../../runtime/parachains'
-import { newNode } from './node'
+import { Chain } from '../../testing/chain/chain'
+import { dispatchOf, newNode } from './node'
 
 const { RELAY_KEYS: KEYS, extendMqc } = shared
 
@@ -115,7 +103,9 @@ export function newParachain<L extends ParachainLayout = ParachainLayout>(
       inherents: new Map([
         [inherentId('sysi1337'), encode(shared.ParachainInherentData, { ...data, ...tamper?.(data) })],
       ]),
-      dispatches: calls.map((each) => ('pallet' in each ? [ROOT, each] : [signed(each[0]), each[1]])),
+      dispatches: calls.map((each) =>
+        'pallet' in each ? dispatchOf(node, ROOT, each) : dispatchOf(node, signed(each[0]), each[1]),
+      ),
     })
     relay.number++
     const view = new Chain<ParachainLayout>(node)

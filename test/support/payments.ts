@@ -1,6 +1,6 @@
 import { alice, bob, type Chain, charlie, createChain, payments, ROOT } from '../..'
+import { type AccountId, type Call, utf8 } from '../../core'
 import type { PaymentsLayout } from '../../genesis/payments/layout'
-import { type AccountId, type Call, utf8 } from '../../runtime'
 import { succeeded } from './receipts'
 
 export type Payments = Chain<PaymentsLayout>

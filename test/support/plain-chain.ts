@@ -1,22 +1,10 @@
 /** FRAME's pallets with their standard extensions, and numbers that are easy to work with. */
 import { alice, bob, type Chain, createChain } from '../..'
-import { Balances } from '../../pallets/balances'
-import { System } from '../../pallets/system'
-import { TransactionPayment } from '../../pallets/transaction-payment'
-import {
-  blockLength,
-  blockWeights,
-  bool,
-  call,
-  definePallet,
-  defineRuntime,
-  DispatchClass,
-  errorOf,
-  option,
-  percent,
-  Weight,
-  weight,
-} from '../../runtime'
+import { bool, DispatchClass, errorOf, option, percent, Weight, weight } from '../../core'
+import { Balances } from '../../pallets/frame/balances'
+import { System } from '../../pallets/frame/system'
+import { TransactionPayment } from '../../pallets/frame/transaction-payment'
+import { blockLength, blockWeights, call, definePallet, defineRuntime } from '../../runtime'
 
 const Probe = definePallet('Probe', {
   doc: 'Uses as much of a block as it is told.',

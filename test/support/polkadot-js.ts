@@ -1,21 +1,16 @@
 /** Reads what polkadot.js has decoded as one of our values, going by the names that polkadot.js gives its parts. */
 import { GenericCall, GenericEvent, GenericExtrinsicEra, Metadata, TypeRegistry } from '@polkadot/types'
-import {
-  Era,
-  NO_SCOPE,
-  payloadType,
-  type Runtime,
-  type Scope,
-  toHex,
-  type Type,
-  type VariantShape,
-} from '../../runtime'
-import { encodeMetadata } from '../../runtime/metadata'
+import { Era, NO_SCOPE, payloadType, type Scope, toHex, type Type, type VariantShape } from '../../core'
+import { encodeMetadata } from '../../core/metadata'
+import type { Runtime } from '../../runtime'
 import { isMarker } from './arbitrary'
 
 export function registryOf(runtime: Runtime, version: number) {
   const registry = new TypeRegistry()
-  const metadata = new Metadata(registry, encodeMetadata(runtime, version))
+  const metadata = new Metadata(
+    registry,
+    encodeMetadata(runtime.description, version, runtime.definition.settings.apisInMetadata),
+  )
   registry.setMetadata(metadata, undefined, undefined, true)
   return { registry, metadata }
 }

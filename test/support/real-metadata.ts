@@ -1,8 +1,8 @@
 /** Compares a pallet with the same pallet in the metadata of a live chain, as polkadot.js ships it. */
 import { Metadata, TypeRegistry } from '@polkadot/types'
 import { compactStripLength, hexToU8a } from '@polkadot/util'
-import { runtimeOf } from '../../node/runtimes'
 import type { RuntimeDefinition } from '../../runtime'
+import { runtimeOf } from '../../runtime/engine/runtimes'
 import { registryOf } from './polkadot-js'
 
 /** `hex` is an `Option<OpaqueMetadata>`. */

@@ -1,9 +1,10 @@
 import { alice, type Chain, createChain, keyPair, relay, ROOT, type Signer } from '../..'
+import type { Call, Event } from '../../core'
 import { SESSION_LENGTH, UNIT } from '../../genesis/relay/constants'
 import { HOST_CONFIGURATION } from '../../genesis/relay/host-configuration'
 import type { RelayLayout } from '../../genesis/relay/layout'
-import type { HostConfiguration } from '../../pallets/configuration'
-import type { Call, Event, GenesisConfig } from '../../runtime'
+import type { HostConfiguration } from '../../pallets/relay/configuration'
+import type { GenesisConfig } from '../../runtime'
 import { type ParaId, validationCodeHash } from '../../runtime/parachains'
 
 export { SESSION_LENGTH, UNIT }

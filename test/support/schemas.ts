@@ -1,7 +1,7 @@
 import type { Frequency } from '.'
 import { alice } from '../..'
-import type { ModelType, PayloadLocation, SchemaSetting } from '../../pallets/schemas'
-import { utf8 } from '../../runtime'
+import { utf8 } from '../../core'
+import type { ModelType, PayloadLocation, SchemaSetting } from '../../pallets/frequency/schemas'
 
 export const AVRO_MODEL = '{"type":"record","name":"Note","fields":[{"name":"text","type":"string"}]}'
 const PARQUET_MODEL = '[{"name":"text","column_type":"STRING","compression":"GZIP","bloom_filter":false}]'

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { cryptoReady } from '../../runtime'
+import { cryptoReady } from '../../core'
 import { Dispatcher } from '../../runtime/assembly/dispatcher'
 import { cleanups } from './cleanup'
 

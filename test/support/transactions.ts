@@ -1,4 +1,4 @@
-import { decode, fromHex, type Hex, TransactionRefused, TransactionValidity } from '../../runtime'
+import { decode, fromHex, type Hex, TransactionRefused, TransactionValidity } from '../../core'
 
 /** A signed transaction's bytes, which no block takes. The chain must seal manually. */
 export async function signedBy(chain, signer, call, options = {}): Promise<Hex> {

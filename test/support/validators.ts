@@ -1,10 +1,9 @@
 /** A relay chain whose test plays the collators and the validators. */
 import { keyPair, relay } from '../..'
+import { encode, inherentId, memoized, ZERO_HASH } from '../../core'
 import type { RelayLayout } from '../../genesis/relay/layout'
 import { devValidator } from '../../genesis/relay/validators'
-import { developmentGenesis, runtimeOf } from '../../node'
-import { Chain } from '../../node/shim/chain'
-import { encode, inherentId, memoized, ZERO_HASH } from '../../runtime'
+import { developmentGenesis, runtimeOf } from '../../runtime'
 import {
   backCandidate,
   type CandidateCommitments,
@@ -18,6 +17,7 @@ import {
   type UnsignedDescriptor,
   validationDataHash,
 } from '../../runtime/parachains'
+import { Chain } from '../../testing/chain/chain'
 import { newNode } from './node'
 import { relayGenesis, type RelayOptions } from './relay'
 

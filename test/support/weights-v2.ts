@@ -1,6 +1,6 @@
 import { frequencyV2 } from '../..'
-import { runtimeOf } from '../../node/runtimes'
-import { weight } from '../../runtime'
+import { weight } from '../../core'
+import { runtimeOf } from '../../runtime/engine/runtimes'
 
 /** A line of one of v2.0.1's weight files, at its price for the database. */
 export const benchmark = (time: number, proof = 0, reads = 0, writes = 0) =>

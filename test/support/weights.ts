@@ -1,6 +1,6 @@
 import { frequencyV1 } from '../..'
-import { runtimeOf } from '../../node/runtimes'
-import { Extrinsic, weight } from '../../runtime'
+import { Extrinsic, weight } from '../../core'
+import { runtimeOf } from '../../runtime/engine/runtimes'
 
 const BASE_EXTRINSIC = 84_280_000n
 

@@ -1,4 +1,4 @@
-import { SLOW_ADJUSTMENT } from '../../../pallets/transaction-payment'
+import { SLOW_ADJUSTMENT } from '../../../pallets/frame/transaction-payment'
 import {
   BLOCK_LENGTH,
   BLOCK_TIME,

@@ -1,4 +1,4 @@
-import { percent, weightPortion } from '../../../runtime'
+import { percent, weightPortion } from '../../../core'
 import { processXcmMessage } from '../../../runtime/xcm'
 import { BLOCK_WEIGHTS } from '../constants'
 import type { ConfigsOf } from '../layout'

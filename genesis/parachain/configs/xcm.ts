@@ -1,6 +1,6 @@
-import type { Fungibles } from '../../../pallets/assets'
-import type { ExecutorConfig, ExecutorSupport } from '../../../pallets/xcm'
-import { weight } from '../../../runtime'
+import { weight } from '../../../core'
+import type { Fungibles } from '../../../pallets/frame/assets'
+import type { ExecutorConfig, ExecutorSupport } from '../../../pallets/xcm/xcm-pallet'
 import {
   accountId32Aliases,
   accountLocation,

@@ -1,4 +1,4 @@
-import { SLOW_ADJUSTMENT } from '../../../pallets/transaction-payment'
+import { SLOW_ADJUSTMENT } from '../../../pallets/frame/transaction-payment'
 import { BLOCK_LENGTH, BLOCK_TIME, BLOCK_WEIGHTS, DB_WEIGHT, FEE_PER_BYTE, UNIT, weightToFee } from '../constants'
 import { BALANCES_WEIGHTS, SUDO_WEIGHTS, SYSTEM_WEIGHTS, UTILITY_WEIGHTS } from '../frame-weights'
 import type { ConfigsOf } from '../layout'

@@ -1,5 +1,5 @@
-import type { DownwardQueues } from '../../../pallets/dmp'
-import type { ExecutorConfig, ExecutorSupport, Route } from '../../../pallets/xcm'
+import type { DownwardQueues } from '../../../pallets/relay/dmp'
+import type { ExecutorConfig, ExecutorSupport, Route } from '../../../pallets/xcm/xcm-pallet'
 import type { ParaId } from '../../../runtime/parachains'
 import {
   accountId32Aliases,

@@ -1,4 +1,4 @@
-import { describe } from '../../../runtime'
+import { describe } from '../../../core'
 import { allNodes, type NetworkPlan } from './plan'
 import { MAX_NODES } from './schema'
 

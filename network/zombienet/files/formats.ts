@@ -1,6 +1,6 @@
 /** A network file is TOML, JSON or YAML. Integers stay exact in each. */
 import { extname } from 'node:path'
-import { exactNumber, JsonSyntaxError, messageOf, parseJson } from '../../../runtime'
+import { exactNumber, JsonSyntaxError, messageOf, parseJson } from '../../../core'
 import { FileError, type Rendered } from './template'
 
 const TOML_FLOAT = /(?<=[=,[]\s{0,80})[+-]?\d[\d_]*(?:\.[\d_]+)?(?:[eE]\+?\d+)?(?=\s*(?:[,\]}#]|$))/gm

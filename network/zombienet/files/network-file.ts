@@ -1,7 +1,7 @@
 /** From a network file to a plan. */
 import { dirname } from 'node:path'
+import { describe, messageOf, stringifyJson } from '../../../core'
 import { type LogFilter, parseLogFilter } from '../../../node'
-import { describe, messageOf, stringifyJson } from '../../../runtime'
 import { checkPlan } from './check-plan'
 import { parseByExtension } from './formats'
 import { allNodes, type ChainPlan, type NetworkPlan, type NodePlan, type ParaPlan } from './plan'

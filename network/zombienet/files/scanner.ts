@@ -1,5 +1,5 @@
 /** Reads one line of a test file. Words match in any letter case, with any space between them. */
-import { describe } from '../../../runtime'
+import { describe } from '../../../core'
 
 export class Unexpected extends Error {
   override readonly name = 'Unexpected'

@@ -1,6 +1,6 @@
 /** The keys of a network file. */
 import { z } from 'zod'
-import { describe, isRecord, U16_MAX, U32_MAX } from '../../../runtime'
+import { describe, isRecord, U16_MAX, U32_MAX } from '../../../core'
 import { nearest, sameKey } from './spelling'
 
 export const MAX_NODES = 500

@@ -1,6 +1,6 @@
 /** The statements of Zombienet's test language. */
 import picomatch from 'picomatch'
-import { messageOf, parseJson, U32_MAX } from '../../../runtime'
+import { messageOf, parseJson, U32_MAX } from '../../../core'
 import type { ParaId } from '../../../runtime/parachains'
 import { type Scanner, Unexpected } from './scanner'
 

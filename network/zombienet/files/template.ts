@@ -2,7 +2,7 @@
 import { closeSync, openSync, readSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { Environment, type ILoader, Template } from 'nunjucks'
-import { decodeTextFile, messageOf, NOT_TEXT } from '../../../runtime'
+import { decodeTextFile, messageOf, NOT_TEXT } from '../../../core'
 
 /** Of a file, and of what it renders to. */
 const MAX_BYTES = 4 * 1024 * 1024

@@ -1,7 +1,7 @@
 /** A `.zndsl` file: a header that names a network file, and a statement on each line. */
 import { existsSync } from 'node:fs'
 import { basename, dirname, extname, isAbsolute, join } from 'node:path'
-import { describe } from '../../../runtime'
+import { describe } from '../../../core'
 import { readNetworkFile } from './network-file'
 import { allNodes, type NetworkPlan } from './plan'
 import { Scanner, Unexpected } from './scanner'

@@ -1,8 +1,8 @@
 /** Everything about a network that can be worked out, and can turn out wrong, before anything starts. */
-import { runtimeNamed } from '../../../genesis/chains'
+import { messageOf } from '../../../core'
+import type { RuntimeFinder } from '../../../genesis'
 import { type ChainSpec, codeOf, genesisState } from '../../../genesis/spec'
 import { type Clock, Node, type NodeSetup } from '../../../node'
-import { messageOf } from '../../../runtime'
 import type { ParaGenesisArgs } from '../../../runtime/parachains'
 import { type Channel, genesisArgs } from '../../genesis'
 import type { NetworkPlan, ParaPlan } from '../files/plan'
@@ -35,10 +35,9 @@ export function blueprintOf(network: NetworkPlan, sources: ChainSources, clock: 
 
   function prepared(spec: ChainSpec): ChainBlueprint {
     const runtimes = sources.runtimes()
-    const genesis = genesisState(spec.genesis, runtimes.forCode(codeOf(spec.genesis)).stateVersion, (code) =>
-      runtimes.forCode(code),
-    )
-    return { spec, setup: { info: spec.info, genesis, runtimes: runtimes.definitions, runtimeNamed, clock } }
+    const findRuntime: RuntimeFinder = (code) => runtimes.forCode(code).runtime
+    const genesis = genesisState(spec.genesis, findRuntime(codeOf(spec.genesis)).stateVersion, findRuntime)
+    return { spec, setup: { info: spec.info, genesis, engines: runtimes, clock } }
   }
 
   const plain = about('relaychain', () => loadRelay(network, sources))
@@ -51,7 +50,7 @@ export function blueprintOf(network: NetworkPlan, sources: ChainSources, clock: 
   })
   const isPreopened = ({ sender, recipient }: Channel): boolean =>
     [sender, recipient].every((end) => paras.some(({ id, inGenesis }) => id === end && inGenesis))
-  const runtime = sources.runtimes().forCode(codeOf(plain.genesis))
+  const { runtime } = sources.runtimes().forCode(codeOf(plain.genesis))
   const relay = about('relaychain', () =>
     prepared(relaySpec(plain, network.relay, runtime, [paras, network.channels.filter(isPreopened)])),
   )

@@ -1,7 +1,8 @@
 /** What cannot be in genesis is done by Alice, through Sudo. */
+import { type Call, weight } from '../../../core'
 import { alice } from '../../../genesis/accounts'
 import type { Node } from '../../../node'
-import { type Call, weight } from '../../../runtime'
+import { signWith } from '../../../node/dry-run'
 import type { ParaGenesisArgs, ParaId } from '../../../runtime/parachains'
 import type { RelayView } from '../../collation'
 import type { Channel } from '../../genesis'
@@ -12,7 +13,7 @@ export type Chore = (relay: RelayView) => Call | undefined
 export function submitAsRoot(node: Node, call: Call): void {
   const sudo = { pallet: 'Sudo', name: 'sudoUncheckedWeight', args: { call, weight: weight(1) } }
   node.submit({
-    extrinsic: node.validator.sign(alice, sudo, { nonce: node.pool.nextNonce(alice.id) }),
+    extrinsic: signWith(node.validator, alice, sudo, { nonce: node.pool.nextNonce(alice.id) }),
     source: 'External',
   })
 }

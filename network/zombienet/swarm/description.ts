@@ -1,9 +1,9 @@
 /** `zombie.json`, which is also what a test's scripts get as `networkInfo`. */
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { toHex } from '../../../core'
 import { formatSpec } from '../../../genesis/spec'
 import { LOOPBACK } from '../../../node'
-import { toHex } from '../../../runtime'
 import type { ParaId } from '../../../runtime/parachains'
 import type { Blueprint } from './blueprint'
 import type { Replicas } from './replicas'

@@ -1,5 +1,5 @@
 /** A network file's `genesis` table, laid over the pallets' genesis configs. */
-import { describe, isRecord } from '../../../runtime'
+import { describe, isRecord } from '../../../core'
 import { nearest, sameKey } from '../files/spelling'
 
 type Json = Readonly<Record<string, unknown>>

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto'
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { type KeyPair, keyPair, type OpaqueExtrinsic, toHex } from '../../../core'
 import {
   type Declared,
   Keystore,
@@ -18,7 +19,6 @@ import {
   serveRpc,
   VERSION,
 } from '../../../node'
-import { type Extrinsic, type KeyPair, keyPair, toHex } from '../../../runtime'
 import type { NodePlan } from '../files/plan'
 import { Gate } from './gate'
 import { NETWORK_METRICS } from './metrics'
@@ -33,7 +33,7 @@ export interface Surroundings {
   readonly up: readonly Peer[]
   now(): number
   catchUp(peer: Peer): void
-  gossip(from: Peer, extrinsic: Extrinsic): void
+  gossip(from: Peer, extrinsic: OpaqueExtrinsic): void
 }
 
 export class Peer {
@@ -106,7 +106,7 @@ export class Peer {
       )
     })
     logActivity(service, logger)
-    node.on('submitted', ({ extrinsic, source }) => source === 'External' && chain.gossip(this, extrinsic))
+    node.events.on('submitted', ({ extrinsic, source }) => source === 'External' && chain.gossip(this, extrinsic))
 
     const rpc = await serveRpc(service, { port: 0 })
     const metrics = await serveMetrics(this.metrics, service, { port: 0 })

@@ -1,6 +1,6 @@
 /** The nodes of one chain. There is no consensus: they all follow one list of blocks, and each executes every block. */
+import { type Header, messageOf, type OpaqueExtrinsic } from '../../../core'
 import type { Built, NodeSetup, Replay } from '../../../node'
-import { type Extrinsic, type Header, messageOf } from '../../../runtime'
 import type { NodePlan } from '../files/plan'
 import { Peer, type Surroundings } from './peer'
 
@@ -52,7 +52,7 @@ export class Replicas implements Surroundings {
     for (const { header, body, isFinal } of this.#blocks.slice(node.head.number)) node.import(header, body, isFinal)
   }
 
-  gossip(from: Peer, extrinsic: Extrinsic): void {
+  gossip(from: Peer, extrinsic: OpaqueExtrinsic): void {
     for (const { node, logger } of this.up.filter((peer) => peer !== from)) {
       try {
         node.submit({ extrinsic, source: 'Local' })

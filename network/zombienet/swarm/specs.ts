@@ -1,12 +1,12 @@
 /** Each chain's spec: the one that the plan names, with the plan's nodes, overrides and paras in its genesis. */
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { type AccountId, describe, keyPair } from '../../../core'
 import { builtIn } from '../../../genesis/chains'
 import type { RelayLayout } from '../../../genesis/relay/layout'
 import { devValidator } from '../../../genesis/relay/validators'
 import { type ChainSpec, codeOf, developmentSpec, readConfig } from '../../../genesis/spec'
-import type { Runtimes } from '../../../node'
-import { type AccountId, describe, type GenesisConfig, keyPair, type Runtime } from '../../../runtime'
+import type { GenesisConfig, Runtime, Runtimes } from '../../../runtime'
 import { type Channel, ensureIsParachain, type GenesisPara, withParas } from '../../genesis'
 import type { ChainPlan, NetworkPlan, NodePlan, ParaPlan } from '../files/plan'
 import { overridden } from './overrides'
@@ -84,7 +84,7 @@ function paraSource(plan: ParaPlan, folder: string, notices: string[]): string {
 
 export function paraSpec(plan: ParaPlan, folder: string, sources: ChainSources, notices: string[]): ChainSpec {
   const { info, genesis } = sources.load(paraSource(plan, folder, notices))
-  const runtime = sources.runtimes().forCode(codeOf(genesis))
+  const { runtime } = sources.runtimes().forCode(codeOf(genesis))
   ensureIsParachain(runtime)
   const collators = plan.nodes.filter(({ isAuthority }) => isAuthority).map((node) => accountsOf(node)[0])
   const keys = collators.map((id) => [id, id, { aura: id }])
@@ -101,7 +101,7 @@ export function loadRelay({ relay, folder }: NetworkPlan, sources: ChainSources)
   const source = fileOf(relay, folder) ?? (RELAY_NAME.test(chain) ? 'relay' : builtIn(chain)?.name)
   if (source === undefined) throw new Error(`unknown chain ${describe(chain)}: use relay, or a name like rococo-local`)
   const spec = sources.load(source)
-  const runtime = sources.runtimes().forCode(codeOf(spec.genesis))
+  const { runtime } = sources.runtimes().forCode(codeOf(spec.genesis))
   if (!runtime.apis.ParachainHost) throw new Error(`${runtime.definition.name} is no relay chain`)
   return spec
 }

@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { messageOf, stringifyJson } from '../../../runtime'
+import { messageOf, stringifyJson } from '../../../core'
 import type { ParaId } from '../../../runtime/parachains'
 import { RelayView } from '../../collation'
 import type { NetworkPlan } from '../files/plan'
@@ -81,7 +81,7 @@ export class Swarm {
   }
 
   #scheduleSlot(): void {
-    const { blockTime } = (this.relay.peers[0] as Peer).node.runtime
+    const { blockTime } = (this.relay.peers[0] as Peer).node.engine
     this.timeline.schedule(this.timeline.now() + blockTime, () => {
       this.#scheduleSlot()
       this.#doChores()

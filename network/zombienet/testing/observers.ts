@@ -1,6 +1,6 @@
 /** For each kind of assertion, a function that takes one look at a node. */
 import { readFileSync } from 'node:fs'
-import { decode, Header } from '../../../runtime'
+import { decode, Header } from '../../../core'
 import { RelayView } from '../../collation'
 import type { Action } from '../files/statements'
 import type { Peer } from '../swarm/peer'

@@ -1,5 +1,5 @@
 /** Runs a test's statements in order. One that fails does not stop the others. */
-import { messageOf } from '../../../runtime'
+import { messageOf } from '../../../core'
 import type { Statement, TestPlan } from '../files/test-file'
 import type { Peer } from '../swarm/peer'
 import type { Swarm } from '../swarm/swarm'

@@ -2,7 +2,7 @@
 import { type ChildProcess, fork, spawn, type SpawnOptions } from 'node:child_process'
 import { once } from 'node:events'
 import { join, resolve } from 'node:path'
-import { describe } from '../../../runtime'
+import { describe } from '../../../core'
 import type { Action } from '../files/statements'
 import type { Peer } from '../swarm/peer'
 import type { Swarm } from '../swarm/swarm'

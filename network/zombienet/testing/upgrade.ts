@@ -1,6 +1,6 @@
 /** Upgrades a para as Zombienet does: root sets the code on the para, and the relay chain must come to hold it. */
 import { readFileSync, statSync } from 'node:fs'
-import { CODE_KEY, concatBytes, decodeTextFile, fromHex, type Hash, utf8 } from '../../../runtime'
+import { CODE_KEY, concatBytes, decodeTextFile, fromHex, type Hash, utf8 } from '../../../core'
 import { MAX_CODE_SIZE, validationCodeHash } from '../../../runtime/parachains'
 import type { Action } from '../files/statements'
 import { submitAsRoot } from '../swarm/chores'
@@ -22,7 +22,7 @@ export function startUpgrade(swarm: Swarm, { para, file }: Action & { kind: 'upg
   const node = swarm.paras.get(para)?.up[0]?.node
   if (!node) throw new Error(`para ${para} has no node that is up`)
   const code = file ? readCode(file) : concatBytes([node.state.top.get(CODE_KEY) as Uint8Array, DUMMY_SECTION])
-  node.runtimes.forCode(code)
+  node.engines.forCode(code)
   submitAsRoot(node, { pallet: 'System', name: 'setCodeWithoutChecks', args: { code } })
   return validationCodeHash(code)
 }

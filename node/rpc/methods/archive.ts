@@ -13,7 +13,7 @@ import {
   u32,
   type Value,
   vec,
-} from '../../../runtime'
+} from '../../../core'
 import type { Node } from '../../node'
 import { rpcErrorOf, stateError } from '../errors'
 import { type Handlers, method, subscription, type Subscription } from '../method'
@@ -57,7 +57,7 @@ const DiffQuery = object({ key: option(hexBytes), returnType: oneOf('value', 'ha
 const EVERYTHING: readonly Value<typeof DiffQuery>[] = [{ returnType: 'value' }]
 
 export const archiveHandlers: Handlers = {
-  archive_v1_genesisHash: method({}, (_, node) => node.blocks.genesis.hash),
+  archive_v1_genesisHash: method({}, (_, node) => node.blocks.genesisHash),
 
   archive_v1_finalizedHeight: method({}, (_, node) => node.blocks.finalized.number),
 
@@ -105,7 +105,7 @@ export const archiveHandlers: Handlers = {
     { hash: Hash, items: option(vec(DiffQuery)), previousHash: option(Hash) },
     function* ({ hash, items, previousHash }, node) {
       const block = blockAt(node, hash)
-      if (block.number === 0 && !previousHash) throw stateError('the genesis block has no parent')
+      if (block.number === node.blocks.first.number && !previousHash) throw stateError('the first block has no parent')
       const [before, after] = [blockAt(node, previousHash ?? block.header.parentHash).state, node.stateOf(block)]
       for (const { key: prefix, returnType, childTrieKey } of items?.length ? items : EVERYTHING) {
         for (const { key, old, new: now } of trieDifferences(

@@ -3,29 +3,32 @@ import {
   bytes,
   CodecError,
   decode,
-  Extrinsic,
   Hash,
   hashOf,
+  MAX_ITEMS,
   OpaqueBytes,
+  OpaqueExtrinsic,
   RpcError,
   toHex,
   variants,
   vec,
-} from '../../../runtime'
+} from '../../../core'
 import type { Node } from '../../node'
 import type { Status, Watcher } from '../../pool'
 import { submissionError } from '../errors'
 import { type Client, type Handlers, method, subscription, unsafe } from '../method'
 
 /** A node checks the length prefix, and leaves what follows it to the runtime. The two fail with different codes. */
-export function parseExtrinsic(node: Node, encoded: Uint8Array): Extrinsic {
+export function parseExtrinsic(node: Node, encoded: Uint8Array): OpaqueExtrinsic {
   try {
     decode(bytes, encoded)
   } catch (error) {
     throw new RpcError(1001, `Extrinsic has invalid format: ${(error as CodecError).message}`)
   }
   try {
-    return new Extrinsic(encoded, node.runtime.scope, node.mockSignatures)
+    const extrinsic = new OpaqueExtrinsic(encoded, node.mockSignatures, MAX_ITEMS)
+    node.engine.inspect(extrinsic)
+    return extrinsic
   } catch (error) {
     if (!(error instanceof CodecError)) throw error
     throw new RpcError(

@@ -12,10 +12,10 @@ import {
   toHex,
   type Value,
   vec,
-} from '../../../runtime'
+} from '../../../core'
 import type { Node } from '../../node'
 import type { StoredBlock } from '../../store'
-import { anyJson, type Client, type Handlers, kept, method, subscription } from '../method'
+import { anyJson, type Client, type Handlers, method, perOwner, subscription } from '../method'
 import { readParams } from '../params'
 import { inOneStep, Job, type Steps } from '../permits'
 import { Follow } from './follow'
@@ -28,7 +28,7 @@ const PAGE = { items: 1000, digits: 1_000_000 }
 
 const LIMIT_REACHED = { result: 'limitReached' }
 
-const followsOf = kept<Client, Map<string, Follow>>(() => new Map())
+const followsOf = perOwner<Client, Map<string, Follow>>(() => new Map())
 const followSubscription = text
 const target = { followSubscription, hash: Hash }
 

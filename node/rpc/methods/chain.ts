@@ -1,4 +1,4 @@
-import { DigestItem, encode, type Hash, type Header, option, RpcError, toHex, u128, U32_MAX } from '../../../runtime'
+import { DigestItem, encode, type Hash, type Header, option, RpcError, toHex, u128, U32_MAX } from '../../../core'
 import type { Node } from '../../node'
 import type { StoredBlock } from '../../store'
 import { anyJson, type Handlers, method, subscription, type Subscription } from '../method'
@@ -16,6 +16,7 @@ function blockHash(node: Node, json: unknown): Hash | null {
   const { number } = readParams({ number: option(u128) }, [json])
   if (number === undefined) return node.head.hash
   if (number > U32_MAX) throw new RpcError(3001, `\`${number}\` > u32::MAX, the max block number is u32.`)
+  if (number === 0n) return node.blocks.genesisHash
   return node.blocks.byNumber(Number(number))?.hash ?? null
 }
 

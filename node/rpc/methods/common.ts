@@ -1,4 +1,4 @@
-import { alsoNamed, Hash, option, type State } from '../../../runtime'
+import { alsoNamed, Hash, option, type State } from '../../../core'
 import type { Node, NodeEvents } from '../../node'
 import type { StoredBlock } from '../../store'
 import { stateError, unknownBlock } from '../errors'
@@ -29,6 +29,6 @@ export function listen<Name extends keyof NodeEvents>(
   name: Name,
   listener: (...args: NodeEvents[Name]) => void,
 ): () => void {
-  node.on(name, listener as never)
-  return () => void node.off(name, listener as never)
+  node.events.on(name, listener as never)
+  return () => void node.events.off(name, listener as never)
 }

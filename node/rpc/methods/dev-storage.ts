@@ -15,13 +15,13 @@ import {
   MAX_ITEMS,
   OpaqueBytes,
   option,
-  type PalletInstance,
+  type PalletDescription,
   parseHex,
-  type Runtime,
-  type StorageDeclaration,
+  type Scope,
+  type StorageAccessor,
   tuple,
   type Writes,
-} from '../../../runtime'
+} from '../../../core'
 import type { Node } from '../../node'
 import { invalidParams } from '../errors'
 
@@ -35,13 +35,13 @@ function named(names: readonly string[], wanted: unknown, what: string): string 
   return name
 }
 
-function* itemWrites({ scope }: Runtime, pallet: PalletInstance, item: string, json: unknown): Generator<Write> {
-  const { keys, type } = pallet.declaration.storage?.[item] as StorageDeclaration
+function* itemWrites(scope: Scope, item: StorageAccessor, json: unknown): Generator<Write> {
+  const { keys, type } = item.declaration
   const valueOf = (value: unknown): Uint8Array | undefined => {
     if (typeof value === 'string' && value.startsWith('0x')) return parseHex(value)
     return value === null ? undefined : encodeLooseJson(type, value, scope)
   }
-  if (keys.length === 0) return yield [itemPrefix(pallet.name, item), valueOf(json)]
+  if (keys.length === 0) return yield [item.key(), valueOf(json)]
 
   const wrongShape = new CodecError(`a map takes a list of [[${keys.map(() => 'key').join(', ')}], value]`)
   if (!Array.isArray(json)) throw wrongShape
@@ -49,14 +49,15 @@ function* itemWrites({ scope }: Runtime, pallet: PalletInstance, item: string, j
     const [given, value] = Array.isArray(entry) && entry.length === 2 ? (entry as unknown[]) : []
     if (!Array.isArray(given) || given.length !== keys.length) throw wrongShape
     const decoded = keys.map(({ type }, at) => decode(type, encodeLooseJson(type, given[at], scope), scope))
-    yield [pallet.storage[item]?.key(...decoded) as Hex, valueOf(value)]
+    yield [item.key(...decoded), valueOf(value)]
   }
 }
 
-function* palletWrites({ runtime, state }: Node, name: string, items: unknown): Generator<Write> {
-  const palletNames = runtime.pallets.map((each) => each.name)
-  const pallet = runtime.pallet(named(palletNames, name, 'pallet'))
-  const itemNamed = (item: unknown): string => named(Object.keys(pallet.storage), item, `item of ${pallet.name} named`)
+function* palletWrites({ engine, state }: Node, name: string, items: unknown): Generator<Write> {
+  const { pallets, scope } = engine.description
+  const pallet = pallets.get(named([...pallets.keys()], name, 'pallet')) as PalletDescription
+  const { storage = {} } = pallet
+  const itemNamed = (item: unknown): string => named(Object.keys(storage), item, `item of ${pallet.name} named`)
   if (!isRecord(items)) throw new CodecError(`${pallet.name} takes an object of storage items`)
   const { $removePrefix = [] } = items
   if (!Array.isArray($removePrefix) || $removePrefix.length > MAX_ITEMS)
@@ -68,7 +69,7 @@ function* palletWrites({ runtime, state }: Node, name: string, items: unknown): 
     if (given === '$removePrefix') continue
     const item = itemNamed(given)
     try {
-      yield* itemWrites(runtime, pallet, item, items[given])
+      yield* itemWrites(scope, storage[item] as StorageAccessor, items[given])
     } catch (cause) {
       throw cause instanceof CodecError ? new CodecError(`${pallet.name}.${item}: ${cause.message}`) : cause
     }

@@ -2,21 +2,20 @@
 import {
   alsoNamed,
   describe,
-  type Extrinsic,
   Hash,
   i32,
-  isInherent,
   OpaqueBytes,
+  type OpaqueExtrinsic,
   option,
   RpcError,
   u32,
   vec,
-} from '../../../runtime'
+} from '../../../core'
 import { resolveBlock, revert, setHead, snapshot, type Snapshot, timeTravel } from '../../control'
 import type { Node } from '../../node'
 import { type BuildMode, sealingFor } from '../../sealing'
 import { blockError, invalidParams } from '../errors'
-import { anyJson, type Client, kept, type Method, method } from '../method'
+import { anyJson, type Client, type Method, method, perOwner } from '../method'
 import { readOptions, readParams } from '../params'
 import { parseExtrinsic } from './author'
 import { at } from './common'
@@ -33,14 +32,13 @@ function orRefusal<T>(work: () => T): T {
 }
 
 /** Checks the signatures one by one, so that the block does not hold up other clients for all of them. */
-function* readTransactions(node: Node, transactions: readonly Uint8Array[]): Generator<void, Extrinsic[]> {
-  const extrinsics: Extrinsic[] = []
+function* readTransactions(node: Node, transactions: readonly Uint8Array[]): Generator<void, OpaqueExtrinsic[]> {
+  const extrinsics: OpaqueExtrinsic[] = []
   for (const [index, transaction] of transactions.entries()) {
     const extrinsic = parseExtrinsic(node, transaction)
-    if (isInherent(node.runtime, extrinsic)) {
-      const { pallet, name } = extrinsic.call
-      throw invalidParams(`transactions.${index} is the inherent ${pallet}.${name}, which the node adds by itself`)
-    }
+    const { inherent } = node.engine.inspect(extrinsic)
+    if (inherent)
+      throw invalidParams(`transactions.${index} is the inherent ${inherent}, which the node adds by itself`)
     try {
       node.validator.validate(extrinsic, 'External')
     } catch {
@@ -59,7 +57,7 @@ function newBlocks(options: unknown, node: Node, client: Client): unknown {
   const total = to === undefined ? count : Math.max(to - node.head.number, 1)
   if (total > limits.blocksPerCall) throw invalidParams(`one call builds at most ${limits.blocksPerCall} blocks`)
 
-  function seal(extrinsics?: readonly Extrinsic[]): Hash {
+  function seal(extrinsics?: readonly OpaqueExtrinsic[]): Hash {
     try {
       return node.seal({ extrinsics }).block.hash
     } catch (cause) {
@@ -87,7 +85,7 @@ function newBlocks(options: unknown, node: Node, client: Client): unknown {
   return hash instanceof Promise ? hash.then(rest) : rest()
 }
 
-const snapshotsOf = kept<Node, { taken: number; readonly byId: Map<number, Snapshot> }>(() => ({
+const snapshotsOf = perOwner<Node, { taken: number; readonly byId: Map<number, Snapshot> }>(() => ({
   taken: 0,
   byId: new Map(),
 }))

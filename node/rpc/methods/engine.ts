@@ -1,5 +1,5 @@
 /** Substrate's manual sealing. */
-import { bool, Hash, option, RpcError } from '../../../runtime'
+import { bool, Hash, option, RpcError } from '../../../core'
 import { ConflictsWithFinal } from '../../errors'
 import type { Node } from '../../node'
 import type { StoredBlock } from '../../store'
@@ -47,7 +47,7 @@ export const engineHandlers: Readonly<Record<string, Method>> = {
     const block = node.blocks.byHash(hash)
     if (!block) throw new RpcError(16_000, `Finalization Error: ${unknownBlock(hash)}`)
     orConflict(16_000, 'Finalization Error', () => node.finalize(block))
-    if (justification) node.emit('notice', `The justification of block #${block.number} is not kept.`)
+    if (justification) node.events.emit('notice', `The justification of block #${block.number} is not kept.`)
     return true
   }),
 }

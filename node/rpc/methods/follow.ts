@@ -1,4 +1,4 @@
-import { type Hash, RpcError, type Runtime } from '../../../runtime'
+import { type Engine, type Hash, RpcError } from '../../../core'
 import type { Node } from '../../node'
 import type { StoredBlock } from '../../store'
 import type { Client, Sink } from '../method'
@@ -8,7 +8,7 @@ import { Operations } from './operations'
 /** About a minute's worth, as the specification suggests. */
 const FINAL_BLOCKS_AT_THE_START = 10
 
-function runtimeJson({ version }: Runtime): unknown {
+function runtimeJson({ version }: Engine): unknown {
   const { specName, implName, specVersion, implVersion, transactionVersion, apis } = version
   const spec = { specName, implName, specVersion, implVersion, transactionVersion, apis: Object.fromEntries(apis) }
   return { type: 'valid', spec }
@@ -19,7 +19,7 @@ export class Follow {
   readonly operations: Operations
   readonly #pinned = new Map<Hash, { readonly block: StoredBlock; readonly release: () => void }>()
   /** The last final block that was announced and those after it, parents first, each with its runtime. */
-  #tree = new Map<Hash, { readonly block: StoredBlock; readonly runtime: Runtime }>()
+  #tree = new Map<Hash, { readonly block: StoredBlock; readonly engine: Engine }>()
   #best: Hash | undefined
   readonly #listeners: (() => void)[]
 
@@ -64,15 +64,15 @@ export class Follow {
 
   #initialize(): void {
     const { blocks, head } = this.node
-    const { finalized, statesFrom, bodiesFrom } = blocks.marks
+    const { finalized, statesFrom, bodiesFrom } = blocks.position
     const from = Math.min(Math.max(finalized + 1 - FINAL_BLOCKS_AT_THE_START, statesFrom, bodiesFrom), finalized)
     const recent = [...blocks.range(from, finalized)]
     // polkadot-api takes the one runtime that it is told of to be that of all these blocks.
-    const runtimes = recent.map((block) => this.node.runtimes.at(this.node.stateOf(block)))
-    const final = recent.slice(runtimes.findLastIndex((each) => each !== runtimes.at(-1)) + 1)
+    const engines = recent.map((block) => this.node.engineAt(this.node.stateOf(block)))
+    const final = recent.slice(engines.findLastIndex((each) => each !== engines.at(-1)) + 1)
     for (const block of final) this.#pin(block)
-    const runtime = this.#plant(blocks.finalized)
-    const finalizedBlockRuntime = this.withRuntime ? runtimeJson(runtime) : undefined
+    const engine = this.#plant(blocks.finalized)
+    const finalizedBlockRuntime = this.withRuntime ? runtimeJson(engine) : undefined
     this.sink.notify({
       event: 'initialized',
       finalizedBlockHashes: final.map(({ hash }) => hash),
@@ -91,10 +91,10 @@ export class Follow {
     if (!this.#pinned.has(block.hash)) this.#pinned.set(block.hash, { block, release: this.node.blocks.pin(block) })
   }
 
-  #plant(block: StoredBlock): Runtime {
-    const runtime = this.node.runtimes.at(this.node.stateOf(block))
-    this.#tree.set(block.hash, { block, runtime })
-    return runtime
+  #plant(block: StoredBlock): Engine {
+    const engine = this.node.engineAt(this.node.stateOf(block))
+    this.#tree.set(block.hash, { block, engine })
+    return engine
   }
 
   /** With any ancestors that the client has not heard of, oldest first. */
@@ -103,8 +103,8 @@ export class Follow {
     for (let block = newest; !this.#tree.has(block.hash); block = this.node.blocks.parentOf(block)) unheard.push(block)
     for (const block of unheard.reverse()) {
       const { parentHash } = block.header
-      const runtime = this.#plant(block)
-      const change = runtime === this.#tree.get(parentHash)?.runtime ? null : runtimeJson(runtime)
+      const engine = this.#plant(block)
+      const change = engine === this.#tree.get(parentHash)?.engine ? null : runtimeJson(engine)
       this.#pin(block)
       this.sink.notify({
         event: 'newBlock',

@@ -1,4 +1,4 @@
-import { type Hex, hexBytes, RpcError, text } from '../../../runtime'
+import { type Hex, hexBytes, RpcError, text } from '../../../core'
 import { KeystoreFull, PUBLIC_KEY_BYTES } from '../../keystore'
 import { type Method, method } from '../method'
 
@@ -27,22 +27,22 @@ export const keystoreHandlers: Readonly<Record<string, Method>> = {
     orFull(() => keystore.insert(params.keyType, params.suri, params.public))
   }),
 
-  author_hasKey: method({ publicKey: hexBytes, keyType: text }, ({ publicKey, keyType }, { keystore, runtime }) => {
+  author_hasKey: method({ publicKey: hexBytes, keyType: text }, ({ publicKey, keyType }, { keystore, engine }) => {
     checkKey(keyType, publicKey)
-    return keystore.has(keyType, publicKey, runtime.sessionKeys)
+    return keystore.has(keyType, publicKey, engine.sessionKeys)
   }),
 
-  author_rotateKeys: method({}, (_, { keystore, runtime }) =>
-    orFull(() => `0x${runtime.sessionKeys.map((purpose) => keystore.generate(purpose).slice(2)).join('')}`),
+  author_rotateKeys: method({}, (_, { keystore, engine }) =>
+    orFull(() => `0x${engine.sessionKeys.map((purpose) => keystore.generate(purpose).slice(2)).join('')}`),
   ),
 
-  author_hasSessionKeys: method({ sessionKeys: hexBytes }, ({ sessionKeys }, { keystore, runtime }) => {
+  author_hasSessionKeys: method({ sessionKeys: hexBytes }, ({ sessionKeys }, { keystore, engine }) => {
     let end = '0x'.length
-    const keys = runtime.sessionKeys.map(({ keyType, scheme }) => {
+    const keys = engine.sessionKeys.map(({ keyType, scheme }) => {
       const publicKey: Hex = `0x${sessionKeys.slice(end, (end += 2 * PUBLIC_KEY_BYTES[scheme]))}`
       return { keyType, publicKey }
     })
     if (sessionKeys.length !== end) throw keystoreError('Session keys are not encoded correctly')
-    return keys.every(({ keyType, publicKey }) => keystore.has(keyType, publicKey, runtime.sessionKeys))
+    return keys.every(({ keyType, publicKey }) => keystore.has(keyType, publicKey, engine.sessionKeys))
   }),
 }

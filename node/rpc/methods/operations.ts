@@ -1,4 +1,4 @@
-import { RpcError } from '../../../runtime'
+import { RpcError } from '../../../core'
 import { rpcErrorOf } from '../errors'
 import type { Client, Sink } from '../method'
 import type { Job } from '../permits'

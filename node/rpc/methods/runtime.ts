@@ -1,39 +1,37 @@
 /** Calls into the runtime. */
 import {
   bytes,
-  callApi,
   CodecError,
   decode,
   describe,
+  type Engine,
   explain,
-  findApiMethod,
   messageOf,
   NO_BYTES,
+  NoSuchMethod,
   OpaqueBytes,
   RpcError,
-  type Runtime,
   type State,
+  StateUnavailable,
   text,
   toHex,
-} from '../../../runtime'
+} from '../../../core'
 import type { Node } from '../../node'
-import { Pruned, StoreError } from '../../store'
 import { stateError } from '../errors'
 import { type Handlers, method, subscription } from '../method'
 import { inOneStep, Job, weightOfBytes } from '../permits'
 import { hash, listen, stateAt } from './common'
 
 export function callRuntime(node: Node, state: State, name: string, input: Uint8Array): Uint8Array {
-  const runtime = node.runtimes.at(state)
-  const apiMethod = findApiMethod(runtime, name)
-  if (!apiMethod) {
-    const shown = /^\w{1,100}$/.test(name) ? name : describe(name)
-    throw stateError(`Execution failed: Other: Exported method ${shown} is not found`)
-  }
+  const engine = node.engineAt(state)
   try {
-    return callApi(runtime, state, apiMethod, input)
+    return engine.call(state, name, input)
   } catch (error) {
-    if (error instanceof Pruned || error instanceof StoreError) throw error
+    if (error instanceof StateUnavailable) throw error
+    if (error instanceof NoSuchMethod) {
+      const shown = /^\w{1,100}$/.test(name) ? name : describe(name)
+      throw stateError(`Execution failed: Other: Exported method ${shown} is not found`)
+    }
     if (error instanceof CodecError)
       throw stateError(`Execution failed: Bad input data provided to ${name}: ${error.message}`)
     throw new RpcError(4003, `Client error: Execution failed: ${messageOf(error)}`, explain(error))
@@ -46,8 +44,6 @@ const EXECUTING = /^(Core_execute_block|Core_initialize_block|BlockBuilder_|DryR
 export function runtimeJob<T>(name: string, input: Uint8Array, work: () => T): Job<T> {
   return new Job('heavy', EXECUTING.test(name) ? weightOfBytes(input.length) : 0, inOneStep(work))
 }
-
-const versionJson = ({ system, version }: Runtime): unknown => system.release.versionJson(version)
 
 export const runtimeHandlers: Handlers = {
   state_call: method(
@@ -65,7 +61,7 @@ export const runtimeHandlers: Handlers = {
 
   state_getRuntimeVersion: method(
     { hash },
-    ({ hash }, node) => versionJson(node.runtimes.at(stateAt(node, hash))),
+    ({ hash }, node) => node.engineAt(stateAt(node, hash)).versionJson,
     'chain_getRuntimeVersion',
   ),
 
@@ -75,9 +71,9 @@ export const runtimeHandlers: Handlers = {
     notification: 'state_runtimeVersion',
     unsubscribe: ['state_unsubscribeRuntimeVersion', 'chain_unsubscribeRuntimeVersion'],
     start(_params, node, sink) {
-      let announced: Runtime | undefined
+      let announced: Engine | undefined
       const announce = (): void => {
-        if (node.runtime !== announced) sink.notify(versionJson((announced = node.runtime)))
+        if (node.engine !== announced) sink.notify((announced = node.engine).versionJson)
       }
       announce()
       return listen(node, 'state', announce)

@@ -11,7 +11,7 @@ import {
   type Trie,
   trieDifferences,
   vec,
-} from '../../../runtime'
+} from '../../../core'
 import type { Node } from '../../node'
 import { Pruned, type StoredBlock } from '../../store'
 import { responseTooBig, unknownBlock, unsafeCall } from '../errors'

@@ -14,7 +14,7 @@ import {
   type Trie,
   type Type,
   withJson,
-} from '../../../runtime'
+} from '../../../core'
 import { anyJson } from '../method'
 import { readFields } from '../params'
 

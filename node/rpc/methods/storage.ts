@@ -14,7 +14,7 @@ import {
   type Trie,
   u32,
   vec,
-} from '../../../runtime'
+} from '../../../core'
 import type { Node } from '../../node'
 import { invalidParams, responseTooBig, stateError } from '../errors'
 import { type Client, type Handlers, method, unsafe } from '../method'

@@ -1,4 +1,13 @@
-import { AccountId, chainTypeJson, CodecError, Extrinsic, OpaqueBytes, RpcError, toHex } from '../../../runtime'
+import {
+  AccountId,
+  chainTypeJson,
+  CodecError,
+  MAX_ITEMS,
+  OpaqueBytes,
+  OpaqueExtrinsic,
+  RpcError,
+  toHex,
+} from '../../../core'
 import { VERSION } from '../../version'
 import { type Handlers, method, unsafe } from '../method'
 import { at, stateAt } from './common'
@@ -42,7 +51,7 @@ export const systemHandlers: Handlers = {
         const state = stateAt(node, at)
         return runtimeJob(APPLY, extrinsic, () => {
           try {
-            new Extrinsic(extrinsic, node.runtimes.at(state).scope)
+            node.engineAt(state).inspect(new OpaqueExtrinsic(extrinsic, false, MAX_ITEMS))
           } catch (error) {
             throw error instanceof CodecError ? new RpcError(2, 'Unable to dry run extrinsic', error.message) : error
           }
@@ -56,6 +65,6 @@ export const systemHandlers: Handlers = {
   palletry_cacheStats: method({}, (_, node) => node.blocks.database.cache.stats()),
 
   chainSpec_v1_chainName: method({}, (_, node) => node.info.name),
-  chainSpec_v1_genesisHash: method({}, (_, node) => node.blocks.genesis.hash),
+  chainSpec_v1_genesisHash: method({}, (_, node) => node.blocks.genesisHash),
   chainSpec_v1_properties: method({}, (_, node) => node.info.properties),
 }

@@ -1,8 +1,8 @@
 /** `state_traceBlock`: executes a block again, and reports each access to the main trie in Substrate's form. */
-import { Hash, hexDigits, messageOf, option, type Overlay, text } from '../../../runtime'
+import { Hash, hexDigits, messageOf, option, type Overlay, StateUnavailable, text } from '../../../core'
 import { replay } from '../../execution'
 import type { Node } from '../../node'
-import { Pruned, type StoredBlock, StoreError } from '../../store'
+import type { StoredBlock } from '../../store'
 import { invalidParams, responseTooBig } from '../errors'
 import { type Client, type Handlers, method, unsafe } from '../method'
 import { Job, type Steps, weightOfBytes } from '../permits'
@@ -54,7 +54,7 @@ function* trace(node: Node, { limits }: Client, block: StoredBlock, filters: Fil
   try {
     for (; !steps.next().done && size <= limits.responseBytes; phase++) yield
   } catch (cause) {
-    if (cause instanceof Pruned || cause instanceof StoreError) throw cause
+    if (cause instanceof StateUnavailable) throw cause
     return { traceError: { error: messageOf(cause) } }
   }
   if (size > limits.responseBytes) throw responseTooBig(limits.responseBytes)

@@ -1,7 +1,7 @@
-import { alsoNamed, type Hash, messageOf, OpaqueBytes, type RpcError, text } from '../../../runtime'
+import { alsoNamed, type Hash, messageOf, OpaqueBytes, RpcError, text } from '../../../core'
 import type { Status } from '../../pool'
 import { invalidParams, rpcErrorOf } from '../errors'
-import { type Client, type Handlers, kept, method, subscription } from '../method'
+import { type Client, type Handlers, method, perOwner, subscription } from '../method'
 import { newId } from '../subscriptions'
 import { LAST_STATUSES, submit } from './author'
 
@@ -12,7 +12,7 @@ interface Broadcasts {
   readonly ended: Set<string>
 }
 
-const broadcastsOf = kept<Client, Broadcasts>(() => ({ active: new Map(), ended: new Set() }))
+const broadcastsOf = perOwner<Client, Broadcasts>(() => ({ active: new Map(), ended: new Set() }))
 
 const ENDED_BROADCASTS_REMEMBERED = 16_384
 
@@ -21,10 +21,12 @@ const transaction = alsoNamed(OpaqueBytes, 'bytes')
 
 /** The legacy codes of a pool that is full, and of one that has a better transaction. */
 const NO_ROOM = [1014, 1016]
+/** The codes of state that cannot be had, which is no verdict on a transaction. */
+const UNAVAILABLE = [4003, -32603]
 
 function refusalEvent({ code, message, data }: RpcError): object {
   return {
-    event: NO_ROOM.includes(code) ? 'dropped' : 'invalid',
+    event: UNAVAILABLE.includes(code) ? 'error' : NO_ROOM.includes(code) ? 'dropped' : 'invalid',
     error: data ? `${message}: ${String(data)}` : message,
   }
 }
@@ -68,7 +70,8 @@ export const transactionHandlers: Handlers = {
     try {
       const hash = submit(client, transaction, ({ type }) => LAST_STATUSES.includes(type) && end())
       if (!ended.has(id)) active.set(id, hash)
-    } catch {
+    } catch (error) {
+      if (error instanceof RpcError && UNAVAILABLE.includes(error.code)) throw error
       // The specification wants an invalid transaction to be passed over in silence.
       end()
     }

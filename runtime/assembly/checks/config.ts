@@ -1,5 +1,5 @@
 /** What a pallet is given: its config, and through that the other pallets. */
-import { isRecord } from '../../support'
+import { isRecord } from '../../../core'
 import type { AnyPallet, Layout, Provided } from '../definition'
 import { demand, InvalidRuntime, unexpected } from './support'
 

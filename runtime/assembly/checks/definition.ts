@@ -1,6 +1,5 @@
 /** What can be told before any pallet is set up. */
-import { U32_MAX } from '../../primitives'
-import { describe, isRecord } from '../../support'
+import { describe, isRecord, U32_MAX } from '../../../core'
 import type { DeclaredVersion, Inclusion, Layout, RuntimeDefinition, Settings } from '../definition'
 import { checkDeclaration, PARTS } from './pallet'
 import {

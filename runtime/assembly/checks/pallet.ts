@@ -1,9 +1,6 @@
 /** One pallet's declaration, and what its implementation returns. */
-import type { Fields } from '../../codec'
+import { type Fields, HASHERS, describe, isRecord, snakeCase } from '../../../core'
 import type { CallDefinition, Declaration, ErrorDeclaration, Hooks, Parts } from '../../kit'
-import { snakeCase } from '../../names'
-import { HASHERS } from '../../storage'
-import { describe, isRecord } from '../../support'
 import { MAX_ERROR_FIELDS } from '../module-errors'
 import {
   checkFields,

@@ -1,5 +1,14 @@
-import { type Fields, isType, isTypeList, type Payload, type Shape, type Type } from '../../codec'
-import { describe, isRecord, messageOf } from '../../support'
+import {
+  describe,
+  type Fields,
+  isRecord,
+  isType,
+  isTypeList,
+  messageOf,
+  type Payload,
+  type Shape,
+  type Type,
+} from '../../../core'
 
 /** A mistake in a runtime. Its message says where it is. */
 export class InvalidRuntime extends TypeError {

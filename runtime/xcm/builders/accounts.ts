@@ -1,9 +1,18 @@
 /** Which account a location owns on this chain. Join converters with `firstOf`. */
-import { concatBytes, fromHex, NO_BYTES, toHex, utf8 } from '../../bytes'
-import { bytes, compact, encode, u32 } from '../../codec'
-import { hashOf } from '../../crypto'
+import {
+  type AccountId,
+  bytes,
+  compact,
+  concatBytes,
+  encode,
+  fromHex,
+  hashOf,
+  NO_BYTES,
+  toHex,
+  u32,
+  utf8,
+} from '../../../core'
 import { paraAccount, siblingAccount } from '../../parachains/para'
-import type { AccountId } from '../../primitives'
 import { childId, onlyJunction, sameNetwork, siblingId } from '../locations'
 import { BodyId, BodyPart, type Junction, type Location, type NetworkId } from '../types'
 import { isParent } from './trust'

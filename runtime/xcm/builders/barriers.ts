@@ -1,5 +1,5 @@
 /** Reasons to run a message. Join them with `firstOf`. */
-import { exceeds, type Weight } from '../../primitives'
+import { exceeds, type Weight } from '../../../core'
 import type { Admission, Aliaser, Arrival, Barrier, LocationFilter, ResponseHandler } from '../executor'
 import { descend, PARENT, relativeTo, sameLocation } from '../locations'
 import { trailingTopic } from '../routing'

@@ -1,5 +1,6 @@
 /** From a location to the origin that `Transact` dispatches from, and back. Join converters with `firstOf`. */
-import { isRoot, type Origin, type OriginCheck, ROOT, signed, signerOf } from '../../primitives'
+import { type Origin, ROOT, signed } from '../../../core'
+import { isRoot, type OriginCheck, signerOf } from '../../kit/origin-checks'
 import type { LocationFilter, OriginConverter } from '../executor'
 import { accountLocation, childId, HERE, location, siblingId } from '../locations'
 import type { BodyId, Location, NetworkId, OriginKind } from '../types'

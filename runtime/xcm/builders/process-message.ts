@@ -1,4 +1,4 @@
-import { CodecError, decode } from '../../codec'
+import { CodecError, decode } from '../../../core'
 import type { MessageProcessor, ParachainQueueOrigin, RelayQueueOrigin } from '../../parachains/message-queue'
 import { weightUsed, type XcmExecutor } from '../executor'
 import { childLocation, HERE, PARENT, siblingLocation } from '../locations'

@@ -1,5 +1,5 @@
 /** Transactors over Balances and Assets. */
-import { type AccountId, errorOf, U32_MAX } from '../../primitives'
+import { type AccountId, errorOf, U32_MAX } from '../../../core'
 import { amountOf } from '../assets'
 import type { AssetTransactor } from '../executor'
 import { type XcmErrorName, XcmFailure } from '../failure'

@@ -1,6 +1,5 @@
 /** What instructions weigh, what weight costs, and where the fees go. */
-import type { Variant } from '../../codec'
-import type { Weight } from '../../primitives'
+import type { Variant, Weight } from '../../../core'
 import type { AssetTransactor, FeeCollector, Trader, Weigher } from '../executor'
 import { xcmFailureOf } from '../failure'
 import { type InstructionName, type Location, MAX_INSTRUCTIONS_TO_DECODE, type Operand } from '../types'

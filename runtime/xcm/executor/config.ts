@@ -1,6 +1,6 @@
 /** All that a chain decides about XCM. A part refuses by throwing an `XcmFailure`, unless it says otherwise. */
+import type { Call, Hash, Origin, Weight } from '../../../core'
 import type { RuntimeServices } from '../../kit'
-import type { Call, Hash, Origin, Weight } from '../../primitives'
 import type { Delivery, Router } from '../routing'
 import type {
   Asset,

@@ -1,5 +1,4 @@
-import type { Result } from '../../codec'
-import { addWeights, type Hash, subtractWeight, sumWeights, type Weight, ZERO_WEIGHT } from '../../primitives'
+import { addWeights, type Hash, type Result, subtractWeight, sumWeights, type Weight, ZERO_WEIGHT } from '../../../core'
 import { ensureXcm, failXcm, xcmFailureOf } from '../failure'
 import { chainOf, HERE, sameLocation } from '../locations'
 import type {

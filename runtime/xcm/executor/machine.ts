@@ -1,4 +1,4 @@
-import { addWeights, exceeds, type Hash, subtractWeight, type Weight, ZERO_WEIGHT } from '../../primitives'
+import { addWeights, exceeds, type Hash, subtractWeight, type Weight, ZERO_WEIGHT } from '../../../core'
 import { containsAssets, fungible, mergeAssets, selectAssets, subtractAssets } from '../assets'
 import { ensureXcm, failXcm } from '../failure'
 import { reanchor } from '../locations'

@@ -1,4 +1,4 @@
-import { addWeights, min, minWeight, subtractWeight, type Weight, ZERO_WEIGHT } from '../../primitives'
+import { addWeights, min, minWeight, subtractWeight, type Weight, ZERO_WEIGHT } from '../../../core'
 import { containsAssets, fungible, subtractAssets } from '../assets'
 import { failXcm } from '../failure'
 import { sameLocation } from '../locations'

@@ -1,5 +1,4 @@
-import { CodecError, type Result } from '../../codec'
-import { Call, exceeds, U64_MAX, U8_MAX, type Weight, ZERO_WEIGHT } from '../../primitives'
+import { Call, CodecError, exceeds, type Result, U64_MAX, U8_MAX, type Weight, ZERO_WEIGHT } from '../../../core'
 import { failXcm, XcmFailure } from '../failure'
 import { type Instruction, type InstructionError, MAX_XCM_DECODE_DEPTH, type Xcm, type XcmError } from '../types'
 import { withDepthLimit } from '../types/limits'

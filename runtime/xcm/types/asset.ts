@@ -1,9 +1,10 @@
-import type { Hex } from '../../bytes'
 import {
   byteArray,
   CodecError,
   compact,
   enumeration,
+  type Hex,
+  isRecord,
   mapped,
   newtype,
   struct,
@@ -14,8 +15,7 @@ import {
   variants,
   type VariantValues,
   vec,
-} from '../../codec'
-import { isRecord } from '../../support'
+} from '../../../core'
 import { MAX_ITEMS_IN_ASSETS } from './limits'
 import { type Location, LOCATIONS_V3, LOCATIONS_V4, LOCATIONS_V5 } from './location'
 import { type Order, orderOf } from './order'

@@ -1,5 +1,14 @@
-import { enumeration, struct, type Type, u64, u8, type Value, variants, type VariantValues } from '../../codec'
-import { Weight } from '../../primitives'
+import {
+  enumeration,
+  struct,
+  type Type,
+  u64,
+  u8,
+  type Value,
+  variants,
+  type VariantValues,
+  Weight,
+} from '../../../core'
 
 /** The errors that the specification numbers, which are the only ones that convert to an older version. */
 const SPECIFIED_ERRORS = {

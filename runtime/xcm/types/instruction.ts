@@ -16,8 +16,8 @@ import {
   type Value,
   variants,
   type VariantValues,
-} from '../../codec'
-import { Weight } from '../../primitives'
+  Weight,
+} from '../../../core'
 import { Asset, type AssetIdV3, ASSETS_V3, ASSETS_V4, ASSETS_V5, AssetTransferFilter, type AssetTypes } from './asset'
 import { program } from './limits'
 import { Junctions, Location, LOCATIONS_V3, LOCATIONS_V4, LOCATIONS_V5, type LocationTypes } from './location'

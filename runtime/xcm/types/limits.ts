@@ -1,5 +1,5 @@
 /** What keeps a hostile message cheap to decode. As in Rust, the limits apply to decoding only. */
-import { CodecError, deferred, newtype, Reader, type Type, vec } from '../../codec'
+import { CodecError, deferred, newtype, Reader, type Type, vec } from '../../../core'
 
 /** Instructions in a message, with those of the messages inside it. */
 export const MAX_INSTRUCTIONS_TO_DECODE = 100

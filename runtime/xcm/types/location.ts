@@ -17,7 +17,7 @@ import {
   type Value,
   variants,
   type VariantShape,
-} from '../../codec'
+} from '../../../core'
 import { boxed, MAX_JUNCTIONS } from './limits'
 
 const FIRST_NETWORKS = {

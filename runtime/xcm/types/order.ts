@@ -1,5 +1,4 @@
-import { payloadType, type Type, type Variant } from '../../codec'
-import { lazy } from '../../support'
+import { lazy, payloadType, type Type, type Variant } from '../../../core'
 
 /** Negative if `left` comes first, and zero if the two are equal. */
 export type Order<T> = (left: T, right: T) => number

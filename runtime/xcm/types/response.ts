@@ -11,8 +11,8 @@ import {
   u64,
   type Value,
   variants,
-} from '../../codec'
-import { Weight } from '../../primitives'
+  Weight,
+} from '../../../core'
 import { type Assets, ASSETS_V3, ASSETS_V4, ASSETS_V5 } from './asset'
 import { XcmError, XcmErrorV3 } from './error'
 import { type Location, LOCATIONS_V3, LOCATIONS_V4, LOCATIONS_V5 } from './location'

@@ -1,4 +1,4 @@
-import { enumOf, type Type, type TypeName, type Value, variants } from '../../codec'
+import { enumOf, type Type, type TypeName, type Value, variants } from '../../../core'
 import { type Asset, type AssetIdV3, type Assets, ASSETS_V3, ASSETS_V4, ASSETS_V5 } from './asset'
 import { Xcm, XcmV3, XcmV4 } from './instruction'
 import { withDepthLimit } from './limits'

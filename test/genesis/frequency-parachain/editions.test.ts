@@ -1,7 +1,7 @@
 /** Its XCM and assets pallets are those of Polkadot SDK stable2506, whose source gives these indices. */
 import { bob, frequencyParachain } from '../../..'
-import { runtimeOf } from '../../../node'
-import { DispatchError, toHex, weight } from '../../../runtime'
+import { DispatchError, toHex, weight } from '../../../core'
+import { runtimeOf } from '../../../runtime'
 import * as xcm from '../../../runtime/xcm'
 import { newNode } from '../../support/node'
 import { registryOf } from '../../support/polkadot-js'
@@ -17,7 +17,7 @@ beforeEach(() => {
 const execute = (...message) => chain.tx.PolkadotXcm.execute({ message: latest(message), maxWeight: weight(1e10, 1e5) })
 
 test('events, errors and calls are at the release’s indices', () => {
-  const { runtime, state } = newNode(frequencyParachain)
+  const [runtime, { state }] = [runtimeOf(frequencyParachain), newNode(frequencyParachain)]
   const { registry } = runtime.read(state, () => registryOf(runtime, 15))
   function indices(pallet: string, section: string) {
     const { type } = registry.metadata.pallets.find(({ name }) => name.eq(pallet))![section].unwrap()

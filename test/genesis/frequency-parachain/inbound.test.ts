@@ -1,6 +1,6 @@
 /** What it does with other chains' messages. The figures are worked out from the release's benchmarks. */
 import { alice, bob, siblingAccount } from '../../..'
-import { Call, palletAccount, weight } from '../../../runtime'
+import { Call, palletAccount, weight } from '../../../core'
 import * as xcm from '../../../runtime/xcm'
 import { UNIT } from '../../support'
 import {

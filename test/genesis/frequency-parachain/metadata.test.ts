@@ -1,6 +1,7 @@
 /** The published types are of a build with a relay chain but without bridging, so they lack the pallets from 71 on. */
 import { frequencyParachain } from '../../..'
-import { cryptoReady } from '../../../runtime'
+import { cryptoReady } from '../../../core'
+import { runtimeOf } from '../../../runtime'
 import { describeChain, describePackage, type Description, SECTIONS } from '../../support/api-augment'
 import { newNode } from '../../support/node'
 import { registryOf } from '../../support/polkadot-js'
@@ -17,7 +18,7 @@ let [ours, published] = [] as Description[]
 let indices: Record<string, number>
 beforeAll(async () => {
   await cryptoReady()
-  const { runtime, state } = newNode(frequencyParachain)
+  const [runtime, { state }] = [runtimeOf(frequencyParachain), newNode(frequencyParachain)]
   const { registry } = runtime.read(state, () => registryOf(runtime, 16))
   ours = renamed(describeChain(registry))
   published = describePackage('api-augment-v2')

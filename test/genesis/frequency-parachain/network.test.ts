@@ -1,8 +1,8 @@
 import { alice, bob, charlie, createNetwork, frequencyParachain, frequencyV2, paraAccount, ROOT } from '../../..'
+import { hashOf } from '../../../core'
 import { builtIn, developmentSpec, runtimeNamed } from '../../../genesis'
 import { paraSpec } from '../../../network/zombienet/swarm/specs'
-import { developmentInfo, runtimeOf, Runtimes } from '../../../node'
-import { hashOf } from '../../../runtime'
+import { developmentInfo, runtimeOf, Runtimes } from '../../../runtime'
 import { childLocation, fungible, HERE, PARENT } from '../../../runtime/xcm'
 import { createAsset, DOT, NEWCOMER, transferArgs, TREASURY } from './support'
 
@@ -98,7 +98,7 @@ test.each(['frequency', 'frequency-v2', 'frequency-parachain', 'frequency-westen
     }
     const plan = { id: 2091, chain, nodes: [] }
     const { info, genesis } = paraSpec(plan as never, '.', { load, runtimes: () => runtimes }, [])
-    expect(runtimes.forCode(genesis.code).definition).toBe(frequencyParachain)
+    expect(runtimes.forCode(genesis.code).runtime.definition).toBe(frequencyParachain)
     expect(info).toMatchObject({ properties: { tokenSymbol: 'XRQCY' }, extensions: { para_id: 2091 } })
   },
 )

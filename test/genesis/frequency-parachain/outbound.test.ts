@@ -1,6 +1,6 @@
 /** What its users can send, and what its runtime APIs tell them beforehand. */
 import { alice, bob, charlie } from '../../..'
-import { encode, weight } from '../../../runtime'
+import { encode, weight } from '../../../core'
 import * as xcm from '../../../runtime/xcm'
 import { UNIT } from '../../support'
 import { ASSET_HUB, BRIDGE_HUB, DOT, newBridge, NEWCOMER, op, read, SIBLING, transferArgs, TREASURY } from './support'

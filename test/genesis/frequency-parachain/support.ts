@@ -1,5 +1,5 @@
 import { alice, bob, frequencyParachain } from '../../..'
-import { concatBytes, decode, encode, type Hex, palletAccount } from '../../../runtime'
+import { concatBytes, decode, encode, type Hex, palletAccount } from '../../../core'
 import * as xcm from '../../../runtime/xcm'
 import { newParachain } from '../../support/parachain'
 

@@ -4,7 +4,7 @@ import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { builtIn, developmentSpec, runtimeNamed } from '../../../genesis'
 import { readNetworkFile, readTestFile, runTest, spawn } from '../../../network/zombienet'
-import { developmentInfo, runtimeOf, Runtimes } from '../../../node'
+import { developmentInfo, runtimeOf, Runtimes } from '../../../runtime'
 import { background, palletry, scratchFolder } from '../../support/cli'
 
 const fixture = (name: string) => join(__dirname, '../../fixtures/zombienet', name)

@@ -1,7 +1,7 @@
 import { blake2AsHex } from '@polkadot/util-crypto'
 import { alice, bob } from '../../..'
+import { fromHex, type Hex } from '../../../core'
 import { RpcService } from '../../../node'
-import { fromHex, type Hex } from '../../../runtime'
 import { connect, newRig, type Rig, until } from '../../support/node'
 
 let rig: Rig
@@ -49,7 +49,7 @@ describe('following', () => {
 
   test('an upgrade comes with the block that makes it', async () => {
     const { heard } = await follow()
-    const { definition } = rig.node.runtime
+    const { definition } = rig.node.engine.runtime
     rig.chain.upgrade({
       ...definition,
       settings: { ...definition.settings, version: { ...definition.settings.version, specVersion: 117 } },

@@ -1,6 +1,6 @@
 /** No request holds up the others: it is refused at once, or others are answered while it runs. bench/ has the times. */
 import { alice, Call } from '../../..'
-import { bytes, compact, concatBytes, encode, toHex, u32 } from '../../../runtime'
+import { bytes, compact, concatBytes, encode, toHex, u32 } from '../../../core'
 import { connect, newRig, type Rig, until } from '../../support/node'
 
 let rig: Rig

@@ -1,7 +1,9 @@
 import fc from 'fast-check'
 import { alice, bob } from '../../..'
+import { CodecError, Extrinsic, fromHex, toHex } from '../../../core'
+import { frequencyV1 } from '../../../genesis/frequency/release-1.13'
 import { RpcService } from '../../../node'
-import { CodecError, Extrinsic, fromHex, toHex } from '../../../runtime'
+import { runtimeOf } from '../../../runtime'
 import { connect, newRig } from '../../support/node'
 
 const INTERNAL_ERROR = -32603
@@ -23,7 +25,7 @@ test('damaged extrinsics decode or are refused, and never get into the pool', as
 })
 
 test('random bytes as a call decode, or fail with the decoder’s own error', () => {
-  const { runtime } = newRig().node
+  const runtime = runtimeOf(frequencyV1)
   const call = fc.tuple(
     fc.constantFrom(...runtime.pallets.map(({ index }) => index)),
     fc.nat(12),
@@ -64,7 +66,7 @@ test('nonsense parameters to any method get an answer that is no internal error,
     '__proto__',
     alice.id,
     block.hash,
-    node.blocks.genesis.hash,
+    node.blocks.genesisHash,
     '0000000000000001',
     sign(bob, chain.tx.Msa.create()),
   )

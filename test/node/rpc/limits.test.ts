@@ -1,9 +1,9 @@
 import { once } from 'node:events'
 import { WebSocket } from 'ws'
 import { alice } from '../../..'
+import { type Hex, mockSigner } from '../../../core'
 import { type Limits, type RpcServer, RpcService, serveRpc } from '../../../node'
 import { Job, Permits, POOLS } from '../../../node/rpc/permits'
-import { type Hex, mockSigner } from '../../../runtime'
 import { connect, newRig, until } from '../../support/node'
 
 const servers: RpcServer[] = []
@@ -134,7 +134,7 @@ test('a client that stops reading its subscriptions is dropped', async () => {
   let [isDropped, round] = [false, 0]
   service.on('closed', () => (isDropped = true))
   await until(() => isDropped || node.edit({ top: new Map([['0xeeee', new Uint8Array(500_000).fill(round++)]]) }))
-  expect(node.listenerCount('state')).toBe(0)
+  expect(node.events.listenerCount('state')).toBe(0)
 })
 
 test('a stream waits for a slow client, and drops one that has stopped', async () => {

@@ -1,7 +1,7 @@
 import { blake2AsHex, encodeAddress } from '@polkadot/util-crypto'
 import { alice, bob } from '../../..'
+import { CHILD_PREFIX, CODE_KEY, fromHex, type Hex, provenState, toHex } from '../../../core'
 import { version } from '../../../package.json'
-import { CHILD_PREFIX, CODE_KEY, fromHex, type Hex, provenState, toHex } from '../../../runtime'
 import { newRig, type Rig } from '../../support/node'
 
 let rig: Rig
@@ -118,7 +118,7 @@ describe('state', () => {
 
 describe('dev', () => {
   test('a count of zero builds no block, and a bad count is refused', async () => {
-    expect(await rig.ask('dev_newBlock', { count: 0 })).toBe(rig.node.blocks.genesis.hash)
+    expect(await rig.ask('dev_newBlock', { count: 0 })).toBe(rig.node.blocks.genesisHash)
     for (const count of [-1, 1.5, 'many', 100_001]) {
       expect(await rig.errorOf('dev_newBlock', { count })).toMatchObject({ code: -32602 })
     }

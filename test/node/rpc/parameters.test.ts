@@ -1,5 +1,5 @@
 import { alice, ROOT } from '../../..'
-import { CHILD_PREFIX, toHex } from '../../../runtime'
+import { CHILD_PREFIX, toHex } from '../../../core'
 import { newRig, type Rig } from '../../support/node'
 
 let rig: Rig
@@ -30,7 +30,7 @@ function requests(): [method: string, params: Record<string, unknown>][] {
     ['state_getKeysPaged', { prefix: key.slice(0, 34), count: 100, start_key: '0x00', hash }],
     ['state_getRuntimeVersion', { hash }],
     ['state_getMetadata', { hash }],
-    ['state_queryStorage', { keys: [key], block: node.blocks.genesis.hash, hash }],
+    ['state_queryStorage', { keys: [key], block: node.blocks.genesisHash, hash }],
     ['state_queryStorageAt', { keys: [key], at: hash }],
     ['state_getReadProof', { keys: [key], hash }],
     ['state_getChildReadProof', { child_storage_key: child, keys: ['0x02'], hash }],

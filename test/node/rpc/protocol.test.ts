@@ -64,7 +64,7 @@ test('a client has a limited number of subscriptions, and leaves no listener beh
   for (let count = 0; count < LIMITS.subscriptions; count++) await answerTo(request('chain_subscribeNewHeads'))
   expect((await answerTo(request('chain_subscribeNewHeads'))).error.code).toBe(-32006)
   rig.session.close()
-  expect(rig.node.listenerCount('head')).toBe(0)
+  expect(rig.node.events.listenerCount('head')).toBe(0)
 })
 
 test('every listed method exists', async () => {

@@ -1,8 +1,8 @@
 /** Holds the store against a model in which each block's state is a plain map. */
 import fc from 'fast-check'
 import { defineRuntime, System } from '../../..'
+import { type Hex, State, toHex } from '../../../core'
 import { type Database, LmdbDatabase, revert, setHead, snapshot, unwind } from '../../../node'
-import { type Hex, State, toHex } from '../../../runtime'
 import { newNode } from '../../support/node'
 import { onDisk, reopen, STORES } from './stores'
 

@@ -1,5 +1,5 @@
+import type { Hash, Header } from '../../../core'
 import { OldHeaders } from '../../../node/store/old-headers'
-import type { Hash, Header } from '../../../runtime'
 
 /** They share their first digits in threes, so that slots are contested. */
 const hashAt = (number: number): Hash =>

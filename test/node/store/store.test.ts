@@ -1,6 +1,6 @@
 import { alice, bob } from '../../..'
+import { provenState, toHex } from '../../../core'
 import { unwind } from '../../../node'
-import { provenState, toHex } from '../../../runtime'
 import { UNIT } from '../../support'
 import { newRig } from '../../support/node'
 import { onDisk, reopen, STORES } from './stores'
@@ -102,8 +102,8 @@ test('a write that fails leaves the node and the stored chain as they were', asy
   chain.edit(({ storage }) => storage.Sudo.Key.set(bob.id))
   chain.send(alice, pay(chain))
   const heard = jest.fn()
-  node.on('imported', heard).on('finalized', heard)
-  jest.spyOn(database, 'setMarks').mockImplementationOnce(() => {
+  node.events.on('imported', heard).on('finalized', heard)
+  jest.spyOn(database, 'setPosition').mockImplementationOnce(() => {
     throw Object.assign(new Error('No space left on device'), { code: 28 })
   })
   expect(() => chain.produceBlock()).toThrow('No space left on device')

@@ -1,8 +1,8 @@
 import { base32, base32hex, base32nopad, base58, base58flickr } from '@scure/base'
-import { utf8 } from '../../../runtime'
+import { utf8 } from '../../../core'
 import { parseCid } from '../../../runtime/cid'
 import { fromMultibase } from '../../../runtime/cid/multibase'
-import { CID, CID_BYTES } from '../../pallets/messages/setup'
+import { CID, CID_BYTES } from '../../pallets/frequency/messages/setup'
 
 const hex = (bytes: Uint8Array) => Buffer.from(bytes).toString('hex')
 

@@ -1,6 +1,6 @@
 import * as kit from '../../..'
-import { Chain } from '../../../node/shim/chain'
-import { type DigestItem, encode, inherentId, u32 } from '../../../runtime'
+import { type DigestItem, encode, inherentId, u32 } from '../../../core'
+import { Chain } from '../../../testing/chain/chain'
 import { newNode } from '../../support/node'
 
 const Feed = kit

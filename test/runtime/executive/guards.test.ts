@@ -1,5 +1,6 @@
 import { alice, bob, createChain, defineRuntime, Sudo, System } from '../../..'
-import { carriesNothing, definePallet, invalid } from '../../../runtime'
+import { invalid } from '../../../core'
+import { carriesNothing, definePallet } from '../../../runtime'
 import { refusal } from '../../support'
 
 async function setUp() {

@@ -1,6 +1,6 @@
 import { alice, bob, ROOT } from '../../..'
-import { Chain } from '../../../node/shim/chain'
-import { type Block, Extrinsic, importBlock, ZERO_HASH } from '../../../runtime'
+import { type Block, importBlock, OpaqueExtrinsic, ZERO_HASH } from '../../../core'
+import { Chain } from '../../../testing/chain/chain'
 import { newNode } from '../../support/node'
 import { type layout, probe } from './probe'
 
@@ -12,16 +12,16 @@ function authored() {
   chain.send(alice, chain.tx.Left.setEven({ to: 6 }))
   chain.send(bob, chain.tx.Left.setEven({ to: 7 }))
   chain.dispatch(ROOT, chain.tx.Right.setEven({ to: 8 }))
-  const decode = (bytes: Uint8Array) => new Extrinsic(bytes, node.runtime.scope)
+  const decode = (bytes: Uint8Array) => new OpaqueExtrinsic(bytes)
   const block = {
     header: node.head.header,
     extrinsics: node.head.body.extrinsics.map(decode),
-    dispatches: [[ROOT, chain.tx.Right.setEven({ to: 8 })] as const],
+    dispatches: node.head.body.dispatches,
   }
   return {
     block,
     decode,
-    run: (changed: Partial<Block>) => importBlock(node.runtime, parentState, { ...block, ...changed }),
+    run: (changed: Partial<Block>) => importBlock(node.engine, parentState, { ...block, ...changed }),
   }
 }
 

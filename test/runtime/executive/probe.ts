@@ -1,6 +1,6 @@
 /** A pallet that uses every part of the kit, in a runtime that has it twice. */
 import * as kit from '../../..'
-import { exceeds, toHex } from '../../../runtime'
+import { exceeds, toHex } from '../../../core'
 
 const { call, event, u32, text, value, vec, weight } = kit
 const light = () => weight(1000, 10)

@@ -2,17 +2,14 @@ import { alice, bob, createChain, defineRuntime, System } from '../../..'
 import {
   AccountId,
   byteArray,
-  call,
-  carriesNothing,
-  definePallet,
-  event,
   MultiAddress,
   MultiSignature,
   type Signatures,
   type Value,
   variants,
   verifySignature,
-} from '../../../runtime'
+} from '../../../core'
+import { call, carriesNothing, definePallet, event } from '../../../runtime'
 import { refusal } from '../../support'
 
 const Signature = variants('test::Signature', {

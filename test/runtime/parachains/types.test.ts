@@ -1,7 +1,7 @@
 import { TypeRegistry } from '@polkadot/types'
 import { u8aConcat, u8aToHex } from '@polkadot/util'
 import { blake2AsHex, blake2AsU8a, xxhashAsHex } from '@polkadot/util-crypto'
-import { bits, cryptoReady, decode, encode, fromHex, fromJson, toHex, toJson } from '../../../runtime'
+import { bits, cryptoReady, decode, encode, fromHex, fromJson, toHex, toJson } from '../../../core'
 import {
   candidateHash,
   CollationInfo,

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { decode, encode, U128_MAX } from '../../../runtime'
+import { decode, encode, U128_MAX } from '../../../core'
 import {
   ALL_ASSETS,
   allCounted,

@@ -1,4 +1,4 @@
-import { weight } from '../../../runtime'
+import { weight } from '../../../core'
 import {
   aliasChildLocation,
   ALL_ASSETS,
@@ -10,6 +10,7 @@ import {
   allowUnpaidExecutionFrom,
   anyLocation,
   atAnyDepth,
+  type Barrier,
   denyThenTry,
   firstOf,
   globalConsensus,
@@ -23,7 +24,6 @@ import {
   takeWeightCredit,
   trailingSetTopicAsId,
   withComputedOrigin,
-  type Barrier,
 } from '../../../runtime/xcm'
 import {
   buy,

@@ -1,4 +1,4 @@
-import { weight } from '../../../runtime'
+import { weight } from '../../../core'
 import {
   aliasChildLocation,
   allowUnpaidExecutionFrom,

@@ -1,6 +1,7 @@
 import { compactAddLength, stringToHex, u8aConcat } from '@polkadot/util'
 import { blake2AsHex } from '@polkadot/util-crypto'
-import { isRoot, NONE, ROOT, signed } from '../../../runtime'
+import { NONE, ROOT, signed } from '../../../core'
+import { isRoot } from '../../../runtime'
 import * as xcm from '../../../runtime/xcm'
 import {
   accountId32,

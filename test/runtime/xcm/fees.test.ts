@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { weight } from '../../../runtime'
+import { weight } from '../../../core'
 import {
   ALL_ASSETS,
   allCounted,

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { CodecError, decode, encode, fromHex, tuple, type Type } from '../../../runtime'
+import { CodecError, decode, encode, fromHex, tuple, type Type } from '../../../core'
 import {
   Assets,
   fungible,

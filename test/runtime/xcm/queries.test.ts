@@ -1,6 +1,6 @@
 import { u8aConcat } from '@polkadot/util'
 import { blake2AsU8a } from '@polkadot/util-crypto'
-import { utf8, weight } from '../../../runtime'
+import { utf8, weight } from '../../../core'
 import { definite, failXcm, fungible, HERE, location, parachain, PARENT } from '../../../runtime/xcm'
 import {
   ALICE,

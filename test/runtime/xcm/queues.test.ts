@@ -1,5 +1,5 @@
 import { blake2AsHex } from '@polkadot/util-crypto'
-import { encode, fromHex, toHex, weight } from '../../../runtime'
+import { encode, fromHex, toHex, weight } from '../../../core'
 import { upwardQueue, WeightMeter } from '../../../runtime/parachains'
 import {
   allowUnpaidExecutionFrom,

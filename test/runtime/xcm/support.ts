@@ -1,23 +1,11 @@
 /** Para 1000 of Polkadot, with real Balances and Assets, and an executor that each test configures. */
 import { alice, bob, charlie, createChain } from '../../..'
-import { Assets } from '../../../pallets/assets'
-import { Balances } from '../../../pallets/balances'
-import { System } from '../../../pallets/system'
-import { Utility } from '../../../pallets/utility'
-import {
-  bool,
-  bytes,
-  Call,
-  call,
-  decode,
-  definePallet,
-  defineRuntime,
-  text,
-  tuple,
-  value,
-  vec,
-  weight,
-} from '../../../runtime'
+import { bool, bytes, Call, decode, text, tuple, value, vec, weight } from '../../../core'
+import { Assets } from '../../../pallets/frame/assets'
+import { Balances } from '../../../pallets/frame/balances'
+import { System } from '../../../pallets/frame/system'
+import { Utility } from '../../../pallets/frame/utility'
+import { call, definePallet, defineRuntime } from '../../../runtime'
 import { siblingAccount } from '../../../runtime/parachains'
 import {
   accountId32Aliases,

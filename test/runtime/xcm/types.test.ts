@@ -2,19 +2,9 @@ import { Metadata, TypeRegistry } from '@polkadot/types'
 import polkadot from '@polkadot/types-support/metadata/v15/polkadot-hex'
 import { compactStripLength, hexToU8a } from '@polkadot/util'
 import fc from 'fast-check'
-import { System } from '../../../pallets/system'
-import {
-  decode,
-  definePallet,
-  defineRuntime,
-  encode,
-  fromJson,
-  mapValues,
-  toHex,
-  toJson,
-  type Type,
-  value,
-} from '../../../runtime'
+import { decode, encode, fromJson, mapValues, toHex, toJson, type Type, value } from '../../../core'
+import { System } from '../../../pallets/frame/system'
+import { definePallet, defineRuntime } from '../../../runtime'
 import {
   SendError,
   TransferType,

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { decode, encode, U64_MAX, weight } from '../../../runtime'
+import { decode, encode, U64_MAX, weight } from '../../../core'
 import {
   accountLocation,
   globalConsensus,

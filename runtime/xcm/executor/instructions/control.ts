@@ -1,5 +1,5 @@
 /** The instructions that set registers, pay for weight and make calls. */
-import { DispatchError, subtractWeight } from '../../../primitives'
+import { DispatchError, subtractWeight } from '../../../../core'
 import { definite, mergeAssets } from '../../assets'
 import { ensureXcm, failXcm } from '../../failure'
 import { descend, relativeTo, sameJunction, sameLocation } from '../../locations'

@@ -1,4 +1,4 @@
-import type { Variant } from '../../../codec'
+import type { Variant } from '../../../../core'
 import type { Instruction } from '../../types'
 import type { Handlers, Machine } from '../machine'
 import { assetInstructions } from './assets'

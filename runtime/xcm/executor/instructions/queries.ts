@@ -1,5 +1,5 @@
 /** The instructions that check, report or receive facts. */
-import { equalBytes, utf8 } from '../../../bytes'
+import { equalBytes, utf8 } from '../../../../core'
 import { containsAssets, selectAssets } from '../../assets'
 import { ensureXcm, failXcm } from '../../failure'
 import { sameLocation } from '../../locations'

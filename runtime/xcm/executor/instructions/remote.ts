@@ -1,6 +1,5 @@
 /** Locks that another chain controls, and messages for another global consensus. */
-import { decode, encode, option, tuple, u32 } from '../../../codec'
-import { blake2_128 } from '../../../crypto'
+import { blake2_128, decode, encode, option, tuple, u32 } from '../../../../core'
 import { failXcm } from '../../failure'
 import { universalPath } from '../../locations'
 import { prepareDelivery } from '../../routing'

@@ -1,0 +1,6 @@
+export * from './diff'
+export type { Preimages, StateVersion } from './node'
+export * from './proof'
+export * from './recording'
+export * from './state'
+export * from './trie'

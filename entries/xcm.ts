@@ -1,0 +1,5 @@
+/** `palletry/xcm`: relay chains, parachains and their messages. */
+export * as parachainPallets from '../pallets/parachain'
+export * as relayPallets from '../pallets/relay'
+export { XcmPallet } from '../pallets/xcm/xcm-pallet'
+export * from './networks'

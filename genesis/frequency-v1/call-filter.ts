@@ -1,8 +1,0 @@
-import { batchFilter } from '../frequency-common/call-filter'
-
-export const callFilter = batchFilter([
-  'Msa.createProvider',
-  'Schemas.createSchema',
-  'Schemas.createSchemaV2',
-  'Schemas.createSchemaV3',
-])

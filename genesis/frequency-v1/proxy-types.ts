@@ -1,3 +1,0 @@
-import { proxyFilter } from '../frequency-common/proxy-types'
-
-export const allows = proxyFilter(['Capacity.stake'])

@@ -1,9 +1,0 @@
-import { proxyFilter } from '../frequency-common/proxy-types'
-
-export const allows = proxyFilter([
-  'Capacity.stake',
-  'Capacity.unstake',
-  'Capacity.withdrawUnstaked',
-  'Capacity.providerBoost',
-  'Capacity.claimStakingRewards',
-])

@@ -1,0 +1,33 @@
+import { Balances } from '../../pallets/frame/balances'
+import { Collective } from '../../pallets/frame/collective'
+import { proxyPallet } from '../../pallets/frame/proxy'
+import { Sudo } from '../../pallets/frame/sudo'
+import { System } from '../../pallets/frame/system'
+import { Timestamp } from '../../pallets/frame/timestamp'
+import { TransactionPayment } from '../../pallets/frame/transaction-payment'
+import { Treasury } from '../../pallets/frame/treasury'
+import { Utility } from '../../pallets/frame/utility'
+import type { Configs, Layout, Provided } from '../../runtime'
+import { ProxyType } from './proxy-types'
+
+/** FRAME's pallets, at the indices that they have in every release. A later release has later editions of some. */
+export const commonLayout = {
+  System: [0, System, { without: ['unsigned'] }],
+  Timestamp: [2, Timestamp],
+  Sudo: [4, Sudo],
+  Utility: [9, Utility],
+  Balances: [10, Balances],
+  TransactionPayment: [11, TransactionPayment, { without: ['genesis'] }],
+  Council: [12, Collective],
+  TechnicalCommittee: [13, Collective],
+  Treasury: [14, Treasury],
+  Proxy: [43, proxyPallet(ProxyType)],
+} as const satisfies Layout
+
+export type CommonLayout = typeof commonLayout
+export type Pallets = Provided<CommonLayout>
+
+/** What one of them takes as its config. */
+export type ConfigOf<Name extends keyof CommonLayout> = NonNullable<
+  ReturnType<NonNullable<Configs<CommonLayout>[Name]>>
+>

@@ -1,0 +1,3 @@
+import { proxyFilter } from '../proxy-types'
+
+export const allows = proxyFilter(['Capacity.stake'])

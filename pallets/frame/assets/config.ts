@@ -1,0 +1,35 @@
+import type { AccountId, Origin } from '../../../core'
+import type { BenchmarksLike, OriginCheck } from '../../../runtime'
+import type { Reserves } from '../balances'
+import type { Spend } from './interfaces'
+import type { WEIGHTS } from './weights'
+
+export interface AssetsConfig<Id = number> {
+  /** Deposits are reserved in the native token. */
+  readonly currency: Reserves
+  readonly assetDeposit: bigint
+  readonly assetAccountDeposit: bigint
+  readonly metadataDepositBase: bigint
+  readonly metadataDepositPerByte: bigint
+  readonly approvalDeposit: bigint
+  /** The most bytes in a name or a symbol. */
+  readonly stringLimit: number
+  /** How many accounts or approvals one step of a destruction removes. */
+  readonly removeItemsLimit: number
+  /** Who would own and pay for an asset that `origin` creates, if it may. Any signer unless given. */
+  readonly createOrigin?: (origin: Origin, asset: Id) => AccountId | undefined
+  /** Root unless given. */
+  readonly forceOrigin?: OriginCheck
+  /**
+   * Runs when a call's checks have passed and before it moves anything, and may fail the call. It does not run when
+   * nothing would leave, for an admin's `burn`, or for what other pallets do through `Fungibles`.
+   */
+  readonly beforeSpend?: (spend: Spend<Id>) => void
+  /** What another pallet has locked in an account. The minimum balance must then stay on top of it. */
+  readonly frozenBalance?: (asset: Id, who: AccountId) => bigint | undefined
+  readonly onAccountClosed?: (asset: Id, who: AccountId) => void
+  /** Each may return false to fail the call. */
+  readonly onCreated?: (asset: Id, owner: AccountId) => boolean
+  readonly onDestroyed?: (asset: Id) => boolean
+  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+}

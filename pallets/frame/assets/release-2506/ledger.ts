@@ -1,0 +1,28 @@
+import { encode, toHex, type Type } from '../../../../core'
+import type { AssetsConfig } from '../config'
+import { Ledger as Earlier } from '../ledger'
+import type { AssetDetails } from '../types'
+import type { AssetsContext } from './declaration'
+
+export class Ledger<Id> extends Earlier<Id> {
+  constructor(
+    override readonly pallet: AssetsContext<Id>,
+    config: AssetsConfig<Id>,
+    private readonly idType: Type<Id>,
+  ) {
+    super(pallet, config)
+  }
+
+  override token(id: Id): AssetDetails {
+    const asset = super.token(id)
+    this.pallet.ensure(asset.status !== 'Destroying', 'Token.UnknownAsset')
+    return asset
+  }
+
+  override ensureCanCreate(id: Id, minBalance: bigint): void {
+    super.ensureCanCreate(id, minBalance)
+    const next = this.pallet.storage.NextAssetId.get()
+    const encoded = (value: Id): string => toHex(encode(this.idType, value))
+    this.pallet.ensure(next === undefined || encoded(next) === encoded(id), 'BadAssetId')
+  }
+}

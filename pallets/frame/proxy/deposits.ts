@@ -1,0 +1,24 @@
+import type { AccountId } from '../../../core'
+import type { Reserves } from '../balances'
+import type { Deposit } from './config'
+
+/** A list, and what is reserved for it. */
+type Backed<Item> = readonly [items: readonly Item[], deposit: bigint]
+
+export function depositFor(count: number, { base, factor }: Deposit): bigint {
+  return count === 0 ? 0n : base + factor * BigInt(count)
+}
+
+/** Moves an account's reserve from `held` to the deposit for `items`. Returns what to store, which for none is nothing. */
+export function backed<Item>(
+  reserves: Reserves,
+  price: Deposit,
+  who: AccountId,
+  held: bigint,
+  items: readonly Item[],
+): Backed<Item> | undefined {
+  const deposit = depositFor(items.length, price)
+  if (deposit > held) reserves.reserve(who, deposit - held)
+  else reserves.unreserve(who, held - deposit)
+  return items.length > 0 ? [items, deposit] : undefined
+}

@@ -1,0 +1,58 @@
+import { alias, Balance, type Fields, type Type, u32 } from '../../../core'
+import { type CallDefinition, constant, type Pallet } from '../../../runtime'
+import { actingCalls } from './acting-calls'
+import type { ProxyConfig } from './config'
+import { declare } from './declaration'
+import { namingCalls } from './naming-calls'
+import { WEIGHTS } from './weights'
+
+export type { ProxyConfig }
+
+type Calls = ReturnType<typeof namingCalls> & ReturnType<typeof actingCalls>
+
+type ArgsFor<Args extends Fields, Kind> = {
+  readonly [Name in keyof Args]: Name extends 'proxyType'
+    ? Type<Kind>
+    : Name extends 'forceProxyType'
+      ? Type<Kind | undefined>
+      : Args[Name]
+}
+
+/** The calls are written for any names of types. A runtime's users see them with its own. */
+type CallsFor<Kind> = {
+  readonly [Name in keyof Calls]: Calls[Name] extends CallDefinition<infer Args>
+    ? CallDefinition<ArgsFor<Args, Kind>>
+    : never
+}
+
+export type ProxyPallet<Kind extends string> = Pallet<
+  ReturnType<typeof declare<Kind>>['declaration'],
+  ProxyConfig<Kind>,
+  { readonly calls: CallsFor<Kind>; readonly constants: ReturnType<typeof constantsOf> }
+>
+
+const constantsOf = ({ proxyDeposit, announcementDeposit, maxProxies, maxPending }: ProxyConfig) => ({
+  ProxyDepositBase: constant(Balance, proxyDeposit.base, 'What is reserved for having any proxy.'),
+  ProxyDepositFactor: constant(Balance, proxyDeposit.factor, 'What is reserved on top of that for each proxy.'),
+  MaxProxies: constant(u32, maxProxies, 'The most proxies that an account can have.'),
+  MaxPending: constant(u32, maxPending, 'The most announcements that a proxy can have open.'),
+  AnnouncementDepositBase: constant(Balance, announcementDeposit.base, 'What is reserved for having any announcement.'),
+  AnnouncementDepositFactor: constant(
+    Balance,
+    announcementDeposit.factor,
+    'What is reserved on top of that for each announcement.',
+  ),
+})
+
+/** The Proxy pallet for a runtime's own `enumeration` of proxy types. */
+export function proxyPallet<Kind extends string>(kinds: Type<Kind>): ProxyPallet<Kind> {
+  const ProxyType = alias<string>('ProxyType', kinds)
+  const pallet = declare(ProxyType).implement((pallet, config: ProxyConfig) => {
+    const weights = pallet.weigh(config.weights ?? WEIGHTS)
+    return {
+      calls: { ...namingCalls(pallet, config, weights, ProxyType), ...actingCalls(pallet, config, weights, ProxyType) },
+      constants: constantsOf(config),
+    }
+  })
+  return pallet as unknown as ProxyPallet<Kind>
+}

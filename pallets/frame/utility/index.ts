@@ -1,0 +1,88 @@
+import {
+  type AccountId,
+  actualWeight,
+  addWeights,
+  Call,
+  concatBytes,
+  encode,
+  fromHex,
+  hashOf,
+  Origin,
+  ROOT,
+  signed,
+  u16,
+  u32,
+  utf8,
+  Weight,
+} from '../../../core'
+import { type Announced, type BenchmarksLike, call, constant, ensureRoot, ensureSigned } from '../../../runtime'
+import { batchCalls, MAX_BATCHED_CALLS } from './batches'
+import { declared } from './declaration'
+import { WEIGHTS } from './weights'
+
+export interface UtilityConfig {
+  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+}
+
+function derivativeOf(who: AccountId, index: number): AccountId {
+  return hashOf(concatBytes([utf8('modlpy/utilisuba'), fromHex(who), encode(u16, index)]))
+}
+
+export const Utility = declared.implement((pallet, config: UtilityConfig = {}) => {
+  const { runtime, emit } = pallet
+  const weights = pallet.weigh(config.weights ?? WEIGHTS)
+
+  // The benchmark leaves out the derived account's own entry.
+  const derivativeOverhead = (): Weight => addWeights(weights.asDerivative(), pallet.price({ reads: 1, writes: 1 }))
+
+  function around(inner: Call, overhead: Weight): Announced {
+    const info = runtime.dispatchInfo(inner)
+    return { weight: addWeights(overhead, info.weight), class: info.class }
+  }
+
+  return {
+    calls: {
+      ...batchCalls(pallet, weights),
+      asDerivative: call(
+        {
+          index: 1,
+          doc: 'Makes a call from an account that is derived from the caller’s and a number.',
+          args: { index: u16, call: Call },
+          weight: ({ call }) => around(call, derivativeOverhead()),
+        },
+        (origin, { index, call }) => {
+          // Spread over the caller's origin, whose filter still applies.
+          const derived = { ...origin, ...signed(derivativeOf(ensureSigned(origin), index)) }
+          const outcome = runtime.dispatch(derived, call)
+          const used = actualWeight(runtime.dispatchInfo(call), outcome)
+          return { error: outcome.error, actualWeight: addWeights(derivativeOverhead(), used) }
+        },
+      ),
+      dispatchAs: call(
+        {
+          index: 3,
+          doc: 'Lets root make a call from any origin.',
+          args: { asOrigin: Origin, call: Call },
+          weight: ({ call }) => around(call, weights.dispatchAs()),
+        },
+        (origin, { asOrigin, call }) => {
+          ensureRoot(origin)
+          emit('DispatchedAs', { result: runtime.dispatchUnfiltered(asOrigin, call).error })
+        },
+      ),
+      withWeight: call(
+        {
+          index: 5,
+          doc: 'Lets root make a call, and counts the given weight for it.',
+          args: { call: Call, weight: Weight },
+          weight: ({ call, weight }) => ({ weight, class: runtime.dispatchInfo(call).class }),
+        },
+        (origin, { call }) => {
+          ensureRoot(origin)
+          return { error: runtime.dispatchUnfiltered(ROOT, call).error }
+        },
+      ),
+    },
+    constants: { batched_calls_limit: constant(u32, MAX_BATCHED_CALLS, 'The most calls in one batch.') },
+  }
+})

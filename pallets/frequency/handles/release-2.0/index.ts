@@ -1,0 +1,62 @@
+/** Handles as of Frequency v2.0.1. */
+import { type HandlesConfig, handlesParts, type HandlesServices } from '..'
+import { bool, NO_BYTES, struct, textOf, u16, utf8, ZERO_WEIGHT } from '../../../../core'
+import { apiMethod, type BenchmarksLike, textBytes } from '../../../../runtime'
+import { declared } from '../declaration'
+import { HandleRegistry } from '../registry'
+import { WITH_JOINERS_ONLY } from '../text/alphabet'
+import { tidied } from '../text/display'
+import { BaseHandle, COMMON } from '../types'
+import { WEIGHTS } from './weights'
+
+export interface HandlesV2Config extends HandlesConfig {
+  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+}
+
+const CheckHandleResponse = struct(`${COMMON}::CheckHandleResponse`, {
+  baseHandle: textBytes,
+  canonicalBase: textBytes,
+  suffixIndex: u16,
+  suffixesAvailable: bool,
+  valid: bool,
+})
+
+const INVALID = { canonicalBase: NO_BYTES, suffixIndex: 0, suffixesAvailable: false, valid: false }
+
+export const Handles = declared.implement((pallet, config: HandlesV2Config) => {
+  const { weights = WEIGHTS } = config
+  const handles = new HandleRegistry(pallet, config, WITH_JOINERS_ONLY)
+  const earlier = handlesParts(pallet, { ...config, weights }, handles)
+
+  const checkHandle = apiMethod(
+    {
+      doc: 'Whether a base keeps the rules, and how a claim would spell it.',
+      args: { baseHandle: BaseHandle },
+      returns: CheckHandleResponse,
+    },
+    ({ baseHandle }) => {
+      const base = textOf(baseHandle) ?? ''
+      if (!handles.isValid(base)) return { baseHandle, ...INVALID }
+      const standing = handles.standing(base)
+      // As on the real chain, this compares the index with the highest suffix, not with how many there are.
+      const suffixesAvailable = standing.suffixIndex < config.suffixMax
+      return { baseHandle: utf8(tidied(base)), ...standing, suffixesAvailable, valid: true }
+    },
+  )
+  const api = earlier.runtimeApis.HandlesRuntimeApi
+
+  const ofRetiring = pallet.weigh(weights).validateRetireHandle()
+  const provides: HandlesServices = {
+    ...earlier.provides,
+    extension: {
+      ...earlier.provides.extension,
+      weight: (call) => (call.pallet === pallet.name && call.name === 'retireHandle' ? ofRetiring : ZERO_WEIGHT),
+    },
+  }
+
+  return {
+    ...earlier,
+    runtimeApis: { HandlesRuntimeApi: { ...api, version: 3, methods: { ...api.methods, checkHandle } } },
+    provides,
+  }
+})

@@ -1,0 +1,19 @@
+import type { Type } from '../../../core'
+import type { BenchmarksLike } from '../../../runtime'
+import type { Delegations, MsaKeys } from '../msa'
+import type { PayloadLocation, SchemaLookup, SchemaResponse } from '../schemas'
+import type { WEIGHTS } from './weights'
+
+export interface MessagesConfig {
+  /** Of what is stored, which for a message on IPFS is the encoding of its CID and length. */
+  readonly maxPayloadBytes: number
+  readonly keys: MsaKeys
+  readonly delegations: Delegations
+  readonly schemas: SchemaLookup
+  /** The types of Schemas that the runtime API takes and returns. */
+  readonly schemaTypes: {
+    readonly PayloadLocation: Type<PayloadLocation>
+    readonly SchemaResponse: Type<SchemaResponse>
+  }
+  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+}

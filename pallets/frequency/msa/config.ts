@@ -1,0 +1,31 @@
+import type { AccountId, Call } from '../../../core'
+import type { BenchmarksLike, OriginCheck } from '../../../runtime'
+import type { MsaId } from './types'
+import type { WEIGHTS } from './weights'
+
+export interface KnownIds {
+  areAllValid(ids: readonly number[]): boolean
+}
+
+/** What every release is configured with. */
+export interface CommonConfig {
+  /** At most 255. */
+  readonly maxPublicKeysPerMsa: number
+  /** In bytes. */
+  readonly maxProviderNameSize: number
+  /** A signed payload must expire in fewer blocks than this. */
+  readonly mortalityWindowSize: number
+  readonly maxSignaturesStored: number
+  /** Where providers' requests go, as motions that need `threshold` votes. */
+  readonly proposals: { propose(who: AccountId, threshold: number, call: Call): void }
+  /** Who may make any MSA a provider. */
+  readonly governanceOrigin: OriginCheck
+  /** An MSA with a handle cannot retire. None has one unless given. */
+  readonly hasHandle?: (msaId: MsaId) => boolean
+}
+
+export interface MsaConfig extends CommonConfig {
+  readonly maxSchemaGrantsPerDelegation: number
+  readonly schemaIds: KnownIds
+  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+}

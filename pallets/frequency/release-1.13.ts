@@ -1,0 +1,10 @@
+/** The pallets of Frequency v1.13.2. */
+export { Capacity } from './capacity'
+export { FrequencyTxPayment } from './frequency-tx-payment'
+export { Handles } from './handles'
+export { Messages } from './messages'
+export { Msa } from './msa'
+export { Passkey } from './passkey'
+export { Schemas } from './schemas'
+export { StatefulStorage } from './stateful-storage'
+export { TimeRelease } from './time-release'

@@ -1,0 +1,10 @@
+/** The pallets of Frequency v2.0.1. */
+export { Capacity } from './capacity/release-2.0'
+export { FrequencyTxPayment } from './frequency-tx-payment/release-2.0'
+export { Handles } from './handles/release-2.0'
+export { Messages } from './messages/release-2.0'
+export { Msa } from './msa/release-2.0'
+export { Passkey } from './passkey/release-2.0'
+export { Schemas } from './schemas/release-2.0'
+export { StatefulStorage } from './stateful-storage/release-2.0'
+export { TimeRelease } from './time-release/release-2.0'

@@ -1,0 +1,3 @@
+/** The pallets of the payments chain. */
+export { AccountKeychain } from './account-keychain'
+export { FeeManager } from './fee-manager'

@@ -1,0 +1,21 @@
+import { variants } from '../../../core'
+import { badOrigin, definePallet } from '../../../runtime'
+import { ParaId } from '../../../runtime/parachains'
+import type { ParaOrigins } from './interfaces'
+
+export type * from './interfaces'
+
+const MODULE = 'polkadot_runtime_parachains::origin::pallet'
+
+export const ParachainsOrigin = definePallet('ParachainsOrigin', {
+  doc: 'Lets a para be the origin of a call.',
+  module: MODULE,
+  origin: variants(`${MODULE}::Origin`, { Parachain: ParaId }),
+}).implement((pallet) => {
+  const origins: ParaOrigins = {
+    originOf: (id) => pallet.origin({ type: 'Parachain', value: id }),
+    paraOf: (origin) => pallet.ownOrigin(origin)?.value,
+    ensurePara: (origin) => origins.paraOf(origin) ?? badOrigin(),
+  }
+  return { provides: origins }
+})

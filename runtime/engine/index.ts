@@ -1,0 +1,3 @@
+export * from './development'
+export * from './engine'
+export * from './runtimes'

@@ -1,6 +1,0 @@
-export * from './diff'
-export type { StateVersion } from './node'
-export * from './proof'
-export * from './recording'
-export * from './state'
-export * from './trie'

@@ -1,0 +1,5 @@
+export { Chain, type ChainOf, type SubmitOptions } from './chain'
+export * from './create-chain'
+export { polkadotJsRegistry } from './registry'
+export type * from './types'
+export { viewOf } from './view'
