@@ -78,3 +78,18 @@ test('after jest’s modules are reset, the old copy says so and a new one works
   await expect(old.createChain(old.payments)).rejects.toThrow('require palletry after the reset')
   expect((await current.createChain(current.payments)).head.number).toBe(0)
 })
+
+test.each([
+  ['kit', 'definePallet', []],
+  ['xcm', 'Location', ['frame', 'parachain', 'relay', 'xcm']],
+  ['pallets', 'Treasury', ['frame', 'payments', 'xcm']],
+])('palletry/%s has %s, and loads no other pallets', (entry, name, families) => {
+  const script = `
+    const has = typeof require('palletry/${entry}').${name}
+    const families = Object.keys(require.cache).flatMap((path) => /dist.pallets.(\\w+)/.exec(path)?.[1] ?? [])
+    console.log(JSON.stringify([has, [...new Set(families)].sort()]))`
+  const [has, loaded] = JSON.parse(
+    execFileSync(process.execPath, ['-e', script], { cwd: join(__dirname, '../..'), encoding: 'utf8' }),
+  )
+  expect([has === 'undefined', loaded]).toEqual([false, families])
+})

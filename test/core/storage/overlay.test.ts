@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { childRootKey, type Hex, NO_SCOPE, Overlay, State, Store, toHex, TopStore, u8, utf8 } from '../../../core'
+import { RawCell } from '../../../core/storage/cell'
 import { seeded } from '../../support/arbitrary'
 
 const CHILD = '0x01'
@@ -126,3 +127,15 @@ test.each(['', ':', ':child_storage:default:'])(
     expect(overlay.changes().top.size).toBe(0)
   },
 )
+
+test('transactions that are begun by hand nest', () => {
+  const overlay = new Overlay(State.empty)
+  const write = (key) => overlay.top.write(key, new RawCell(Uint8Array.of(1)))
+  for (const key of ['0x01', '0x02', '0x03']) void (overlay.begin(), write(key))
+  overlay.commit()
+  overlay.rollback()
+  write('0x04')
+  overlay.commit()
+  expect([...overlay.changes().top.keys()]).toEqual(['0x01', '0x04'])
+  for (const end of ['commit', 'rollback'] as const) expect(() => overlay[end]()).toThrow('no storage transaction')
+})

@@ -2,6 +2,9 @@
 import { ApiPromise, Keyring } from '@polkadot/api'
 import assert from 'node:assert'
 import { createChain, frequencyV2, keyPair, relayPallets } from 'palletry'
+import { frequencyV2 as fromEntry, frequencyV2Pallets } from 'palletry/frequency'
+import { Treasury } from 'palletry/pallets'
+import { createNetwork } from 'palletry/xcm'
 
 const PHRASE = 'bottom drive obey lake curtain smoke basket hold race lonely fit walk//Alice'
 
@@ -16,4 +19,6 @@ assert.equal(chain.query.Msa.PublicKeyToMsaId(id), 1n)
 // @ts-expect-error no such pallet
 assert.equal(relayPallets.Auctions, undefined)
 assert.equal(relayPallets.Slots.name, 'Slots')
+assert.equal(fromEntry, frequencyV2)
+assert.deepEqual([frequencyV2Pallets.Msa.name, Treasury.name, createNetwork.name], ['Msa', 'Treasury', 'createNetwork'])
 await api.disconnect()

@@ -1,4 +1,5 @@
-import { call, definePallet, ensureSigned, event, mockRuntime, u32, value, weight } from 'palletry'
+import { mockRuntime } from 'palletry'
+import { call, definePallet, ensureSigned, event, u32, value, weight } from 'palletry/kit'
 
 export const Counter = definePallet('Counter', {
   doc: 'One count.',

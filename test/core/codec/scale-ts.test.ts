@@ -1,0 +1,57 @@
+import * as scale from 'scale-ts'
+import { createChain, frequency } from '../../..'
+import {
+  bool,
+  Call,
+  compact,
+  decode,
+  encode,
+  fromCodec,
+  fromHex,
+  struct,
+  text,
+  toCodec,
+  tuple,
+  u32,
+  u8,
+  vec,
+} from '../../../core'
+
+const Point = struct('Point', { x: u8, names: vec(text), size: compact(u32) })
+const Theirs = scale.Struct({ x: scale.u8, names: scale.Vector(scale.str), size: scale.compact })
+const point = { x: 7, names: ['a', 'é'], size: 300 }
+
+test('a type is a codec, alone and between scale-ts’s own', () => {
+  const bytes = Theirs.enc(point)
+  expect([toCodec(Point).enc(point), toCodec(Point).dec(bytes)]).toEqual([bytes, point])
+  const around = (inner) => scale.Tuple(scale.u16, scale.Vector(inner), scale.bool)
+  const value = [513, [point, point], true]
+  expect(around(toCodec(Point)).enc(value as never)).toEqual(around(Theirs).enc(value as never))
+  expect(around(toCodec(Point)).dec(around(Theirs).enc(value as never))).toEqual(value)
+})
+
+test('it reads a view where that begins, and hex, and stays strict', () => {
+  expect(toCodec(u8).dec(Uint8Array.of(1, 2, 3).subarray(2))).toBe(3)
+  expect(toCodec(u32).dec('0x01010000')).toBe(257)
+  expect(() => toCodec(bool).dec('0x02')).toThrow('bool')
+  expect(() => toCodec(u32).dec('0x01')).toThrow('truncated')
+})
+
+test('a chain gives the codec of its calls', async () => {
+  const chain = await createChain(frequency)
+  const call = chain.tx.System.remark({ remark: Uint8Array.of(9) })
+  expect(chain.codec(Call).enc(call)).toEqual(fromHex('0x00000409'))
+  expect(chain.codec(Call).dec('0x00000409')).toEqual(call)
+})
+
+test('a codec is a type, whose bytes must fit the layout that it names', () => {
+  const date = scale.enhanceCodec(
+    scale.u32,
+    (day: Date) => day.getTime() / 864e5,
+    (days) => new Date(days * 864e5),
+  )
+  const Dated = tuple(u8, fromCodec(date, u32))
+  expect(encode(Dated, [1, new Date('1970-01-03')])).toEqual(fromHex('0x0102000000'))
+  expect(decode(Dated, fromHex('0x0102000000'))).toEqual([1, new Date('1970-01-03')])
+  expect(() => encode(fromCodec(date, u8), new Date(0))).toThrow('too long')
+})
