@@ -1,5 +1,15 @@
 /** Reading and writing files that may be larger than memory. */
-import { createReadStream, createWriteStream, renameSync, rmSync, statSync } from 'node:fs'
+import {
+  createReadStream,
+  createWriteStream,
+  lstatSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs'
+import { dirname, resolve } from 'node:path'
 import { addAbortSignal, Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { type Decoder, decoderFor, isRecord, messageOf, NOT_TEXT } from '../core'
@@ -39,15 +49,24 @@ export async function* readLines(path: string | undefined, signal: AbortSignal):
   if (line !== '') yield line
 }
 
+/** A link is written through, also to a file that is not there yet. */
+function linkedTo(path: string): string {
+  if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path
+  return linkedTo(resolve(realpathSync(dirname(path)), readlinkSync(path)))
+}
+
 /** To standard output unless a path is given. A file is only replaced once all of it is written. */
 export async function writePieces(path: string | undefined, pieces: Iterable<string | Uint8Array>): Promise<void> {
   if (path === undefined) return pipeline(Readable.from(pieces), process.stdout, { end: false })
-  if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
-    return pipeline(Readable.from(pieces), createWriteStream(path))
-  const partial = `${path}.${process.pid}.partial`
+  const existing = statSync(path, { throwIfNoEntry: false })
+  if (existing?.isFile() === false) return pipeline(Readable.from(pieces), createWriteStream(path))
+  const target = linkedTo(path)
+  const partial = `${target}.${process.pid}.partial`
   try {
-    await interruptible((signal) => pipeline(Readable.from(pieces), createWriteStream(partial), { signal }))
-    renameSync(partial, path)
+    await interruptible((signal) =>
+      pipeline(Readable.from(pieces), createWriteStream(partial, { mode: existing?.mode }), { signal }),
+    )
+    renameSync(partial, target)
   } catch (cause) {
     const isOfDisk = isRecord(cause) && 'syscall' in cause
     const isInterrupted = isRecord(cause) && cause.code === 'ABORT_ERR'

@@ -148,7 +148,7 @@ export function ensureHoldsChain(folder: string): void {
 }
 
 /** For a command that works on a stored chain and then ends. */
-export async function withNode(options: StoreOptions, work: (node: Node) => unknown): Promise<void> {
+export async function withNode(options: StoreOptions & Tuning, work: (node: Node) => unknown): Promise<void> {
   const { node, close } = await openNode(options)
   try {
     await work(node)

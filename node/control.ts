@@ -1,5 +1,5 @@
 /** Moving a chain by hand: in its history, and in time. */
-import { type Changes, describe, type Difference, type Hash, isRecord, stateDifferences } from '../core'
+import { type Changes, describe, type Difference, finish, type Hash, isRecord, stateDifferences } from '../core'
 import { Node } from './node'
 import type { Pooled } from './pool'
 import { MemoryDatabase, type StoredBlock } from './store'
@@ -21,17 +21,19 @@ function checkCanResume(node: Node, block: StoredBlock, edits: readonly Changes[
 }
 
 /** Makes any block the head, and final. The blocks that this leaves behind stay readable by hash. */
-export function setHead(node: Node, block: StoredBlock): void {
-  const edits = [...node.blocks.editsAt(block)]
-  checkCanResume(node, block, edits)
-  const state = node.stateOf(block)
+export function* setHead(node: Node, block: StoredBlock): Generator<void, void> {
+  const [edits, before] = [[...node.blocks.editsAt(block)], node.state]
+  const state = yield* node.editedInSteps(block.state, edits)
+  // Another client may have changed the chain meanwhile.
+  if (node.state !== before) return finish(setHead(node, resolveBlock(node, block.hash)))
   const time = node.engineAt(state).timeOf(state) ?? 0n
-  node.rewind(() => {
+  const move = (): void => {
     node.blocks.setHead(block)
     node.blocks.finalize(block)
     node.blocks.setEdits(edits)
     keepUpWith(node, time)
-  })
+  }
+  node.rewind(move, node.pool.all(), state)
 }
 
 /** After a travel into the past, the clock can be far behind an earlier block. Time would then stand still. */
@@ -63,8 +65,15 @@ export function unwind(node: Node, count: number, onRemove?: (block: StoredBlock
   })
 }
 
+/** `Date.parse` alone reads "1" as the year 2001, and 30 February as a day in March. */
+function parseDate(text: string): number {
+  const [day] = /^\d{4}-\d\d-\d\d/.exec(text) ?? []
+  const isRealDay = !day || new Date(day).getUTCDate() === Number(day.slice(8))
+  return text.length <= 100 && /\d{4}/.test(text) && isRealDay ? Date.parse(text) : NaN
+}
+
 function millisecondsOf(date: unknown): number {
-  if (typeof date === 'string') return /^\d{9,}$/.test(date) ? Number(date) : date.length > 100 ? NaN : Date.parse(date)
+  if (typeof date === 'string') return /^\d{9,}$/.test(date) ? Number(date) : parseDate(date)
   return date === null || typeof date === 'boolean' || Array.isArray(date) ? NaN : Number(date)
 }
 

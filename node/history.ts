@@ -1,4 +1,13 @@
-import { type Changes, CODE_KEY, type Engine, type Engines, type State, stateVersionOf, type Validator } from '../core'
+import {
+  type Changes,
+  CODE_KEY,
+  type Engine,
+  type Engines,
+  finish,
+  type State,
+  stateVersionOf,
+  type Validator,
+} from '../core'
 import type { Clock } from './clock'
 import { BlockStore, type Database, type FirstBlock, MemoryDatabase, type Pruning, type StoredBlock } from './store'
 
@@ -64,7 +73,12 @@ export class History {
   }
 
   edited(state: State, edits: readonly Changes[]): State {
-    return edits.reduce((before, edit) => before.with(edit, stateVersionOf(this.engineAt(before).version)), state)
+    return edits.length === 0 ? state : finish(this.editedInSteps(state, edits))
+  }
+
+  *editedInSteps(state: State, edits: readonly Changes[]): Generator<void, State> {
+    for (const edit of edits) state = yield* state.withInSteps(edit, stateVersionOf(this.engineAt(state).version))
+    return state
   }
 
   /** As clients saw it while the block was the head: with the edits that were made then. */

@@ -55,11 +55,12 @@ export class Logger {
 
 const MAX_REFUSALS_REMEMBERED = 100
 
-function logEngineNotices(node: Node, logger: Logger): void {
-  let logged: Engine | undefined
+/** Tells of each engine that runs the chain with a notice, as it takes over. */
+export function onEngineNotice(node: Node, tell: (notice: string) => void): void {
+  let told: Engine | undefined
   const check = (): void => {
-    if (node.engine !== logged && node.engine.notice) logger.log('warn', 'runtime', node.engine.notice)
-    logged = node.engine
+    if (node.engine !== told && node.engine.notice) tell(node.engine.notice)
+    told = node.engine
   }
   check()
   node.events.on('state', check)
@@ -86,7 +87,7 @@ export function logActivity(service: RpcService, logger: Logger): void {
     for (const line of [messageOf(cause), ...userFrames(cause)]) logger.log('error', 'authorship', line)
   })
   node.events.on('notice', (text) => logger.log('warn', 'substrate', text))
-  logEngineNotices(node, logger)
+  onEngineNotice(node, (notice) => logger.log('warn', 'runtime', notice))
   // A page that is turned away tries again every few seconds.
   const logRefusal = memoized(MAX_REFUSALS_REMEMBERED, (reason: string) => (logger.log('warn', 'rpc', reason), true))
   service.on('turnedAway', logRefusal)

@@ -10,6 +10,7 @@ import {
   type Header,
   isReservedKey,
   type OpaqueExtrinsic,
+  type State,
   StateUnavailable,
   stateVersionOf,
   TransactionRefused,
@@ -219,9 +220,9 @@ export class Node extends History {
   }
 
   /** Follows a move of the head that `move` makes in the store. The pool then holds what is valid of `pending`. */
-  rewind(move: () => void, pending: readonly Pooled[] = this.pool.all()): void {
+  rewind(move: () => void, pending: readonly Pooled[] = this.pool.all(), state?: State): void {
     this.blocks.transaction(move)
-    this.followHead()
+    this.followHead(state)
     this.events.emit('rewound', this.head)
     this.events.emit('head', this.head)
     this.events.emit('state', NO_CHANGES)

@@ -1,12 +1,17 @@
 /** The commands that work on a stored chain while no node runs on it. */
 import { Command } from 'commander'
-import { rmSync, statSync } from 'node:fs'
+import { mkdtempSync, rmSync, statSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { createInterface } from 'node:readline/promises'
 import { type Hash, U32_MAX } from '../../core'
 import { rawSpecPieces } from '../../genesis/spec'
 import {
   checkChain,
   compactFolder,
+  copyPadded,
+  CUT_SHORT,
+  Damaged,
   dataFile,
   ensureIsUnused,
   exportBlocks,
@@ -33,7 +38,7 @@ import { chainOption, wholeNumber } from '../options'
 import { print, printable, progress, table, warn } from '../output'
 import { interruptible } from '../signals'
 
-type Options = StoreOptions & { readonly basePath: string }
+type Options = StoreOptions & { readonly basePath: string; readonly readsThrough?: boolean }
 
 const blockNumber = wholeNumber(0, U32_MAX)
 const UNWOUND_AT_ONCE = 1000
@@ -47,7 +52,24 @@ function storeCommand(name: string, description: string): Command {
 
 function withStored(options: Options, work: (node: Node) => unknown): Promise<void> {
   ensureHoldsChain(options.basePath)
-  return withNode(options, work)
+  return withNode({ readsThrough: true, ...options }, work)
+}
+
+/** Reads as much of a damaged chain as the work needs. */
+async function withRemains(options: Options, work: (node: Node) => unknown): Promise<void> {
+  try {
+    await withStored({ ...options, readsThrough: false }, work)
+  } catch (error) {
+    if (!(error instanceof Damaged) || error.fault !== CUT_SHORT) throw error
+    warn(`${printable(dataFile(options.basePath))} is cut short. What is left of it is read from a copy.`)
+    const copy = mkdtempSync(join(tmpdir(), 'palletry-'))
+    try {
+      await copyPadded(options.basePath, copy)
+      await withNode({ ...options, basePath: copy }, work)
+    } finally {
+      rmSync(copy, { recursive: true, force: true })
+    }
+  }
 }
 
 const headOf = ({ head }: Node): string => `#${head.number} (${head.hash})`
@@ -103,7 +125,7 @@ function exportBlocksCommand(): Command {
     .option('--from <number>', 'the first block', wholeNumber(1, U32_MAX), 1)
     .option('--to <number>', 'the last block (default: the head)', blockNumber)
     .action((output: string | undefined, options: Options & { readonly from: number; readonly to?: number }) =>
-      withStored(options, (node) => {
+      withRemains(options, (node) => {
         const { from, to = node.head.number } = options
         function* lines(report = progress('Exporting'), done = 0): Generator<string> {
           for (const line of exportBlocks(node, from, to)) yield (report(done++, to - from + 1), `${line}\n`)
@@ -131,7 +153,7 @@ function exportStateCommand(): Command {
   return storeCommand('export-state', 'print a raw chain spec whose genesis is the state at a block')
     .argument('[block]', 'its number or its hash (default: the head)')
     .action((block: string | undefined, options: Options) =>
-      withStored(options, (node) => {
+      withRemains(options, (node) => {
         const which = block && /^\d+$/.test(block) ? Number(block) : (block?.toLowerCase() as Hash | undefined)
         if (typeof which === 'string' && !/^0x[0-9a-f]{64}$/.test(which))
           throw new Error('a block is a number, or a hash in hex')

@@ -26,6 +26,8 @@ export interface Transport extends PacedTransport {
   readonly protocol: RpcCall['protocol']
   send(text: string): void
   drained?(): Promise<void> | undefined
+  /** How long the client's requests may run before the other clients have their turn. */
+  readonly sliceMilliseconds?: number
 }
 
 export function errorText(id: unknown, cause: unknown): string {
@@ -69,7 +71,7 @@ export class RpcSession implements Client {
     this.limits = service.limits
     setMaxListeners(0, this.signal)
     this.pacing = new Pacing(transport, this.signal, service.node.blocks)
-    this.#turns = new Turns(service.node, this.signal)
+    this.#turns = new Turns(service.node, this.signal, transport.sliceMilliseconds)
     this.#subscriptions = transport.protocol === 'ws' ? new Subscriptions(this, transport.send) : undefined
   }
 

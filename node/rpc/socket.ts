@@ -1,10 +1,9 @@
 import type { Duplex } from 'node:stream'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { WebSocket } from 'ws'
 import { requestTooBig } from './errors'
 import type { RpcService } from './service'
 import { errorText, RpcSession } from './session'
-
-const UNANSWERED_PINGS_KEPT = 10_000
 
 /** Holds one client's conversation over a WebSocket. `stream` is the connection under it. */
 export function converse(service: RpcService, socket: WebSocket, stream: Duplex, isBrowser: boolean): void {
@@ -35,22 +34,20 @@ export function converse(service: RpcService, socket: WebSocket, stream: Duplex,
     }))
   }
 
-  /** By the number in each ping. A client may answer only the latest. */
-  const pings = new Map<number, () => void>()
-  let pingsSent = 0
-  function caughtUp(): Promise<void> {
-    socket.ping(String(++pingsSent))
-    pings.delete(pingsSent - UNANSWERED_PINGS_KEPT)
-    return new Promise((resolve) => pings.set(pingsSent, resolve))
+  // One ping at a time: the client's library drops a socket that has many to answer.
+  let answered: Promise<void> = Promise.resolve()
+  let nextPing: Promise<void> | undefined
+  function ping(): Promise<void> {
+    nextPing = undefined
+    socket.ping()
+    return (answered = new Promise((resolve) => socket.once('pong', () => resolve())))
   }
-  socket.on('pong', (data) => {
-    for (const [number, resolve] of pings) {
-      if (!(number <= Number(data.toString()))) break
-      pings.delete(number)
-      // Requests that came before it may still wait for their turn.
-      void (backlog ?? Promise.resolve()).then(() => setImmediate(resolve))
-    }
-  })
+  async function caughtUp(): Promise<void> {
+    await (nextPing ??= answered.then(ping))
+    // Requests that came before the answer may still wait for their turn.
+    await backlog
+    await nextTurn()
+  }
 
   const session = new RpcSession(service, { protocol: 'ws', send, drained, caughtUp, isBrowser })
   // The messages of one read are answered together, so that their signatures can be checked side by side.

@@ -2,8 +2,6 @@
 import { setImmediate } from 'node:timers'
 import type { Node } from '../node'
 
-const SLICE_MILLISECONDS = 20
-
 export class Turns {
   /** Settles when the work that later requests have to wait for has ended. */
   #busy: Promise<unknown> | undefined
@@ -12,6 +10,7 @@ export class Turns {
   constructor(
     private readonly node: Node,
     private readonly signal: AbortSignal,
+    private readonly sliceMilliseconds = 20,
   ) {}
 
   get busy(): Promise<unknown> | undefined {
@@ -22,7 +21,7 @@ export class Turns {
   pauseIfDue(): Promise<void> | undefined {
     const now = performance.now()
     if (!this.#slice) {
-      this.#slice = { end: now + SLICE_MILLISECONDS, arrivals: this.node.pool.arrivals }
+      this.#slice = { end: now + this.sliceMilliseconds, arrivals: this.node.pool.arrivals }
       setImmediate(() => (this.#slice = undefined))
     }
     if (now < this.#slice.end) return undefined

@@ -7,7 +7,11 @@ export class StoreError extends StateUnavailable {
 export class Damaged extends StoreError {
   override readonly name = 'Damaged'
 
-  constructor(file: string, fault: string, options?: ErrorOptions) {
+  constructor(
+    file: string,
+    readonly fault: string,
+    options?: ErrorOptions,
+  ) {
     const advice = 'Restore it from a copy, or save what export-blocks can still read, and then run purge-chain'
     super(`${file} is damaged: ${fault}. ${advice}`, options)
   }

@@ -3,6 +3,7 @@ import type { RootDatabase } from 'lmdb'
 import { spawnSync } from 'node:child_process'
 import {
   closeSync,
+  copyFileSync,
   existsSync,
   mkdirSync,
   openSync,
@@ -21,6 +22,7 @@ export type Environment = RootDatabase<Uint8Array, Uint8Array>
 
 const LMDB_MAGIC = Buffer.from('dec0efbe', 'hex')
 const HEADER_BYTES = 64
+export const CUT_SHORT = 'it is cut short'
 
 const OPTIONS = { noSubdir: true, encoding: 'binary', keyEncoding: 'binary', overlappingSync: false } as const
 
@@ -71,8 +73,8 @@ function checkIsWhole(environment: Environment, folder: string): void {
   const path = dataFile(folder)
   const [{ length, pageSize }, { size }] = [pagesOf(environment), statSync(path)]
   if (size >= length) return
-  if (size % pageSize !== 0) throw new Damaged(path, 'it is cut short')
-  readThrough(folder, 'it is cut short')
+  if (size % pageSize !== 0) throw new Damaged(path, CUT_SHORT)
+  readThrough(folder, CUT_SHORT)
   truncateSync(path, length)
 }
 
@@ -148,11 +150,24 @@ export async function compactFolder(folder: string): Promise<void> {
   const { environment, close } = openFolder(folder, 'whole')
   const [path, copy] = [dataFile(folder), `${dataFile(folder)}-compact`]
   try {
+    readThrough(folder)
     rmSync(copy, { force: true })
-    await environment.backup(copy, true)
+    await environment.backup(copy, true).catch((cause: unknown) => {
+      throw new StoreError(`cannot write ${copy}: ${messageOf(cause)}`, { cause })
+    })
     renameSync(copy, path)
   } finally {
     rmSync(copy, { force: true })
     await close()
   }
+}
+
+/** Copies a file that is cut short, with zeros for what is missing, so that the rest of it can be read. */
+export async function copyPadded(folder: string, destination: string): Promise<void> {
+  const path = dataFile(destination)
+  copyFileSync(dataFile(folder), path)
+  const environment: Environment = (require('lmdb') as typeof import('lmdb')).open({ ...OPTIONS, path })
+  const { length } = pagesOf(environment)
+  await environment.close()
+  truncateSync(path, length)
 }

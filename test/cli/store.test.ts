@@ -1,7 +1,7 @@
 import { open } from 'lmdb'
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, existsSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, readFileSync, statSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import { alice, bob, dave, ROOT } from '../..'
@@ -9,7 +9,7 @@ import { dataFile, LmdbDatabase } from '../../node'
 import { PALLETRY, palletry, scratchFolder, shell, start } from '../support/cli'
 import { newRig, until } from '../support/node'
 
-const original = scratchFolder()
+const [original, outputs] = [scratchFolder(), scratchFolder()]
 let [head, exported] = ['', '']
 
 beforeAll(async () => {
@@ -119,6 +119,37 @@ test('a newer format, a file that is cut short and one that is no database are e
   expect(palletry('db', 'stats', '-d', newer)).toMatchObject(refusal('has format 2'))
   expect(palletry('db', 'stats', '-d', short)).toMatchObject(refusal('is cut short'))
   expect(palletry('db', 'stats', '-d', foreign)).toMatchObject(refusal('is no database'))
+})
+
+test('export-blocks saves what a file that is cut short still has', () => {
+  const folder = copy()
+  const { size } = statSync(dataFile(folder))
+  truncateSync(dataFile(folder), size - 10)
+  const { stdout, stderr } = palletry('export-blocks', '-d', folder, '--to', '50')
+  expect(stderr).toContain('is cut short')
+  expect(stdout.trim().split('\n').slice(1)).toEqual(exported.split('\n').slice(1, 51))
+  expect(statSync(dataFile(folder)).size).toBe(size - 10)
+})
+
+test.each([
+  ['db', 'stats'],
+  ['db', 'compact'],
+  ['revert', '1'],
+])('%s %s names a file with broken pages', (...command) => {
+  const folder = copy()
+  const bytes = readFileSync(dataFile(folder))
+  writeFileSync(dataFile(folder), bytes.fill(0, bytes.length / 4, bytes.length / 2))
+  expect(palletry(...command, '-d', folder)).toMatchObject(refusal('is damaged'))
+})
+
+test('an output is written through a link, and keeps its mode', () => {
+  const [real, later, link, dangling] = ['real', 'later', 'link', 'dangling'].map((name) => join(outputs, name))
+  writeFileSync(real, 'old', { mode: 0o600 })
+  symlinkSync('real', link)
+  symlinkSync('later', dangling)
+  for (const path of [link, dangling]) palletry('export-blocks', '-d', original, path)
+  expect([real, later].map((path) => readFileSync(path, 'utf8'))).toEqual([exported, exported])
+  expect(statSync(real).mode & 0o777).toBe(0o600)
 })
 
 test('the chain that was stored in format 1 opens whole, and goes on', async () => {

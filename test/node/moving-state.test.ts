@@ -1,7 +1,9 @@
 /** What has to follow when the state moves by a block, an edit, a revert or a move of the head. */
 import { alice, bob, createChain, frequencyV2, relay, ROOT } from '../..'
 import { AccountInfo, buildCode } from '../../core'
+import { frequencyV1 } from '../../genesis/frequency/release-1.13'
 import { logActivity, Logger, RpcService } from '../../node'
+import { runtimeOf } from '../../runtime'
 import { connect, newRig, type Rig, until } from '../support/node'
 
 let rig: Rig
@@ -120,6 +122,16 @@ test('a follow’s final blocks start at the last change of code, and the log te
   expect(lines.filter((line) => line.includes('WARN'))).toEqual([
     expect.stringMatching(`version 999 .* version ${version.specVersion}`),
   ])
+})
+
+test('a chain in a test warns of a relabelled runtime', async () => {
+  const warn = jest.spyOn(process, 'emitWarning').mockImplementation(() => {})
+  const chain = await createChain(frequencyV1)
+  const { version, definition } = runtimeOf(frequencyV1)
+  chain.dispatch(ROOT, chain.tx.System.setCode({ code: buildCode(definition.name, { ...version, specVersion: 999 }) }))
+  chain.produceBlocks(2)
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('relabelled as 999'), 'PalletryWarning']])
+  warn.mockRestore()
 })
 
 test('BABE’s slot follows a travel into the past', async () => {

@@ -9,6 +9,7 @@ import {
   describe,
   encode,
   Extrinsic,
+  finish,
   fromAddress,
   type Hash,
   isRecord,
@@ -91,7 +92,8 @@ function accountOf(account: string): AccountId {
 function originOf(who: Origin | AccountId | Signer<Variant>): Origin {
   if (typeof who === 'string') return signed(accountOf(who))
   if (isRecord(who) && 'pallet' in who) return who as Origin
-  if (isRecord(who) && 'sign' in who) return signed(who.id as AccountId)
+  if (isRecord(who) && 'id' in who) return signed(who.id as AccountId)
+  if (isRecord(who) && typeof who.address === 'string') return originOf(who.address as AccountId)
   throw new TypeError(`expected a key such as alice, an account, ROOT or a pallet’s origin, got ${describe(who)}`)
 }
 
@@ -233,7 +235,7 @@ export class Chain<L extends Layout> implements View<L> {
 
   /** Makes a block the head: by its number, its hash or a negative offset. Later blocks stay, as a fork. */
   setHead(block: number | Hash): BlockId {
-    setHead(this.#node, resolveBlock(this.#node, block))
+    finish(setHead(this.#node, resolveBlock(this.#node, block)))
     return this.head
   }
 

@@ -1,5 +1,5 @@
 import { cryptoReady, describe } from '../../core'
-import type { NodeSetup } from '../../node'
+import { type NodeSetup, onEngineNotice } from '../../node'
 import { testClock } from '../../node/clock'
 import { Node } from '../../node/node'
 import { type GenesisConfig, type Layout, type RuntimeDefinition, Runtimes } from '../../runtime'
@@ -46,5 +46,6 @@ export function testNode<L extends Layout>(
     defer: (seal) => void Promise.resolve().then(seal),
   })
   node.sealer.set({ mode: sealing })
+  onEngineNotice(node, (notice) => process.emitWarning(notice, 'PalletryWarning'))
   return node
 }

@@ -115,6 +115,8 @@ export class InProcessProvider implements ProviderInterface {
       protocol: 'ws',
       send: (text) => setImmediate(() => this.#deliver(text)),
       caughtUp: () => new Promise((resolve) => setImmediate(resolve)),
+      // The client's own work would count, and its burst of transactions would be cut into blocks.
+      sliceMilliseconds: Infinity,
     })
   }
 

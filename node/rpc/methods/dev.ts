@@ -102,14 +102,15 @@ export const devHandlers: Readonly<Record<string, Method>> = {
     return client.inOrder(steps())
   }),
 
-  dev_setHead: method({ block: anyJson }, ({ block }, node) => {
+  dev_setHead: method({ block: anyJson }, ({ block }, node, client) => {
     const { which } =
       typeof block === 'string' ? readParams({ which: Hash }, [block]) : readParams({ which: i32 }, [block])
-    setHead(
-      node,
-      orRefusal(() => resolveBlock(node, which)),
-    )
-    return node.head.hash
+    const target = orRefusal(() => resolveBlock(node, which))
+    function* steps(): Generator<void, Hash> {
+      yield* setHead(node, target)
+      return target.hash
+    }
+    return client.inOrder(steps())
   }),
 
   dev_timeTravel: method({ date: anyJson }, ({ date }, node) => {

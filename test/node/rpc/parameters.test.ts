@@ -109,7 +109,7 @@ test('a test may name a date by its text, and an origin by its key or address', 
   const { chain } = rig
   chain.timeTravel('2030-01-01')
   expect(chain.query.Timestamp.Now()).toBe(BigInt(Date.UTC(2030, 0, 1)))
-  expect(() => chain.timeTravel('soon')).toThrow('got "soon"')
+  for (const text of ['soon', '1', '2030-02-30']) expect(() => chain.timeTravel(text)).toThrow(`got "${text}"`)
   const remark = chain.tx.System.remarkWithEvent({ remark: Uint8Array.of() })
   for (const origin of [alice, '5GrwvaEF5zXb26Fz9rcQpDWS57CtERHpNehXCPcNoHGKutQY']) {
     expect(chain.dispatch(origin as never, remark).event('System.Remarked').sender).toBe(alice.id)

@@ -8,7 +8,7 @@ import { newRig, until } from '../../support/node'
 const pair = () => new Keyring({ type: 'sr25519' }).addFromUri('//Alice')
 
 /** Each status that the app hears, with the events that came with it. */
-function heardOf(api: ApiPromise, nonce: number, onStatus = () => {}): Promise<string[]> {
+function heardOf(api: ApiPromise, nonce: number, onStatus = () => {}, options = {}): Promise<string[]> {
   const heard: string[] = []
   return new Promise((resolve, reject) => {
     const watch = ({ status, events }) => {
@@ -16,7 +16,10 @@ function heardOf(api: ApiPromise, nonce: number, onStatus = () => {}): Promise<s
       onStatus()
       if (status.isFinalized) resolve(heard)
     }
-    api.tx.system.remark('0x00').signAndSend(pair(), { nonce }, watch).catch(reject)
+    api.tx.system
+      .remark('0x00')
+      .signAndSend(pair(), { nonce, ...options }, watch)
+      .catch(reject)
   })
 }
 
@@ -43,6 +46,22 @@ describe.each(['over a socket', 'in process'])('signAndSend %s', (how) => {
     const all = await Promise.all(Array.from({ length: 30 }, (_, at) => heardOf(api, first + at)))
     expect(all.map((heard) => heard.slice(-2))).toEqual(all.map(() => EVERYTHING.slice(1)))
   })
+
+  test('hears it for each of a burst that gets a block apiece', async () => {
+    const first = nonce()
+    await api.rpc('dev_setBlockBuildMode', 'Instant')
+    const all = await Promise.all(
+      Array.from({ length: 70 }, (_, at) => heardOf(api, first + at, undefined, { era: 0 })),
+    )
+    await api.rpc('dev_setBlockBuildMode', 'Batch')
+    expect(all.map((heard) => heard.slice(-2))).toEqual(all.map(() => EVERYTHING.slice(1)))
+  }, 60_000)
+
+  test('a burst that takes long to sign still shares its blocks', async () => {
+    const [first, { number }] = [nonce(), chain.head]
+    await Promise.all(Array.from({ length: 100 }, (_, at) => heardOf(api, first + at)))
+    expect(chain.head.number - number).toBeLessThan(how === 'in process' ? 2 : 20)
+  }, 60_000)
 
   test('hears it when the app keeps the thread busy', async () => {
     const stall = () => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400)
