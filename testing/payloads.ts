@@ -18,8 +18,9 @@ import {
 } from '../core'
 import { TYPED_DOMAIN } from '../genesis/frequency/release-2.0/constants'
 import { CLAIM_FORMAT, type ClaimHandlePayload } from '../pallets/frequency/handles/types'
+import { AddProvider } from '../pallets/frequency/msa/release-1.13/types'
 import { INTENT_GRANT } from '../pallets/frequency/msa/release-2.0/payloads'
-import { type AddKeyData, AddProvider, KEY_ADDITION } from '../pallets/frequency/msa/types'
+import { type AddKeyData, KEY_ADDITION } from '../pallets/frequency/msa/types'
 import { payloadFormats } from '../pallets/frequency/stateful-storage/typed-payloads'
 import type { ItemAction } from '../pallets/frequency/stateful-storage/types'
 

@@ -1,7 +1,7 @@
 /** What no release changes about staking for Capacity, and about paying with it. */
 import { percent } from '../../core'
 import type { CapacityBalances, StakingConfig } from '../../pallets/frequency/capacity'
-import type { CapacityPaymentConfig } from '../../pallets/frequency/frequency-tx-payment'
+import type { CapacityPaymentConfig } from '../../pallets/frequency/frequency-tx-payment/config'
 import type { MsaKeys, Providers } from '../../pallets/frequency/msa'
 import { type ArgsOf, type Cost, isRoot, type Layout, type PartsIn } from '../../runtime'
 import { UNIT } from './constants'

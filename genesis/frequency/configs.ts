@@ -1,7 +1,7 @@
 /** The part of each pallet's config that no release changes. */
 import { type Call, percent, weightPortion } from '../../core'
 import { type FeeCollector, SLOW_ADJUSTMENT } from '../../pallets/frame/transaction-payment'
-import type { PasskeyConfig } from '../../pallets/frequency/passkey'
+import type { PasskeyConfig } from '../../pallets/frequency/passkey/config'
 import { anyOf, type BlockWeights, isRoot } from '../../runtime'
 import { checkNonce } from './check-nonce'
 import { CENT, DAYS, deposit, MILLICENT, MINUTES, TREASURY_ID, UNIT, weightToFeeOf } from './constants'

@@ -1,5 +1,5 @@
 /** What Schemas, Msa, Messages and StatefulStorage are configured with in every release. */
-import type { MessagesConfig } from '../../pallets/frequency/messages'
+import type { MessagesConfig } from '../../pallets/frequency/messages/config'
 import type { CommonConfig as MsaConfig } from '../../pallets/frequency/msa/config'
 import type { CommonConfig as SchemasConfig } from '../../pallets/frequency/schemas/config'
 import { anyOf, isRoot, type Provided } from '../../runtime'

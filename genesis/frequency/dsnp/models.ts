@@ -1,6 +1,15 @@
-import type { GenesisSchema, PayloadLocation, SchemaSetting } from '../../../pallets/frequency/schemas'
+import type { ModelType, PayloadLocation, SchemaSetting } from '../../../pallets/frequency/schemas'
 
-export function parquet(name: string, columns: readonly object[]): GenesisSchema {
+/** What each release makes its genesis schemas, or its intents, from. */
+export interface NamedModel {
+  readonly name: string
+  readonly model: string
+  readonly modelType: ModelType
+  readonly payloadLocation: PayloadLocation
+  readonly settings: readonly SchemaSetting[]
+}
+
+export function parquet(name: string, columns: readonly object[]): NamedModel {
   return { name, model: JSON.stringify(columns), modelType: 'Parquet', payloadLocation: 'IPFS', settings: [] }
 }
 
@@ -9,6 +18,6 @@ export function avro(
   record: object,
   payloadLocation: PayloadLocation,
   ...settings: SchemaSetting[]
-): GenesisSchema {
+): NamedModel {
   return { name, model: JSON.stringify(record), modelType: 'AvroBinary', payloadLocation, settings }
 }

@@ -1,10 +1,11 @@
 import { defineRuntime, type RuntimeDefinition } from '../../../runtime'
+import { bob, dave } from '../../accounts'
 import { BLOCK_TIME } from '../constants'
-import { chain } from '../development'
+import { chain, commonGenesis } from '../development'
 import { rpc, runtimeApis } from '../endpoints'
 import { configs } from './configs'
-import { genesis } from './development'
 import { extensions } from './extensions'
+import { schemasGenesis } from './genesis-schemas'
 import { type FrequencyLayout, layout } from './layout'
 
 /** The development chain of Frequency v1.13.2. */
@@ -18,5 +19,5 @@ export const frequencyV1: RuntimeDefinition<FrequencyLayout> = defineRuntime(lay
   apisInMetadata: false,
   blockTime: BLOCK_TIME,
   chain,
-  genesis,
+  genesis: () => ({ ...commonGenesis([bob.id, dave.id]), ...schemasGenesis() }),
 })

@@ -1,10 +1,9 @@
-import { type AccountId, Balance, BlockNumber } from '../../../core'
-import { call, ensureOrigin, ensureSigned, type Weights } from '../../../runtime'
+import { type AccountId, Balance, BlockNumber, type Weight } from '../../../core'
+import { call, ensureOrigin, ensureSigned } from '../../../runtime'
 import type { StakingConfig } from './config'
 import type { CapacityContext } from './declaration'
 import type { Stakers } from './stakers'
 import { MsaId, type StakingTargetDetails } from './types'
-import type { WEIGHTS } from './weights'
 
 /** One release's rules. Each method returns the tokens and the Capacity that it moved. */
 export interface Staking {
@@ -18,7 +17,7 @@ export interface Staking {
 export function capacityCalls(
   { storage, emit, ensure }: CapacityContext,
   config: StakingConfig,
-  weights: Omit<Weights<typeof WEIGHTS>, 'onInitialize'>,
+  weights: Record<'stake' | 'withdrawUnstaked' | 'unstake' | 'setEpochLength', () => Weight>,
   staking: Staking,
 ) {
   return {

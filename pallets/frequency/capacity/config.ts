@@ -1,8 +1,7 @@
 import type { Perbill } from '../../../core'
-import type { BenchmarksLike, OriginCheck } from '../../../runtime'
-import type { Freezes, Fungible } from '../../frame/balances'
+import type { OriginCheck } from '../../../runtime'
+import type { Freezes } from '../../frame/balances'
 import type { Providers } from '../msa'
-import type { WEIGHTS } from './weights'
 
 /** What both releases need. */
 export interface StakingConfig {
@@ -20,9 +19,4 @@ export interface StakingConfig {
   readonly capacityPerToken: Perbill
   /** Who may set the length of an epoch. */
   readonly epochLengthOrigin: OriginCheck
-}
-
-export interface CapacityConfig extends StakingConfig {
-  readonly currency: Pick<Fungible, 'free'>
-  readonly weights?: BenchmarksLike<typeof WEIGHTS>
 }

@@ -1,5 +1,15 @@
-import { AccountId, Balance, BlockNumber, boundedVec, doubleMap, map, twox64Concat, value } from '../../../core'
-import { type Context, type ContextOf, definePallet, event } from '../../../runtime'
+import {
+  AccountId,
+  Balance,
+  BlockNumber,
+  boundedVec,
+  doubleMap,
+  type Empty,
+  map,
+  twox64Concat,
+  value,
+} from '../../../core'
+import { type Context, event } from '../../../runtime'
 import {
   CapacityDetails,
   EpochInfo,
@@ -12,10 +22,10 @@ import {
 
 export const stakeChange = { account: AccountId, target: MsaId, amount: Balance, capacity: Balance }
 
-export const declared = definePallet('Capacity', {
+/** What every release declares first. */
+export const common = {
   doc: 'Tokens that are staked for a provider give it Capacity, which pays for transactions and refills each epoch.',
-  storageVersion: 3,
-  freezeReasons: ['CapacityStaking'],
+  freezeReasons: ['CapacityStaking'] as const,
   storage: {
     StakingAccountLedger: map(twox64Concat(AccountId), StakingDetails, {
       doc: 'What each account has at stake, over all providers.',
@@ -40,31 +50,24 @@ export const declared = definePallet('Capacity', {
     EpochLengthUpdated: event('Epochs have a new length, starting with this one.', { blocks: BlockNumber }),
     CapacityWithdrawn: event('A provider spent Capacity.', { msaId: MsaId, amount: Balance }),
   },
-  errors: {
-    InvalidTarget: 'The MSA is not a registered provider.',
-    InsufficientBalance: 'The provider has too little Capacity left.',
-    InsufficientStakingAmount: 'The account would have less than the minimum at stake.',
-    ZeroAmountNotAllowed: 'A stake must be more than zero.',
-    NotAStakingAccount: 'The account has nothing at stake.',
-    NoUnstakedTokensAvailable: 'The account has no unstaked tokens.',
-    UnstakedAmountIsZero: 'The amount to unstake must be more than zero.',
-    AmountToUnstakeExceedsAmountStaked: 'The account has less than that at stake.',
-    StakerTargetRelationshipNotFound: 'The account has nothing at stake for this provider.',
-    TargetCapacityNotFound: 'Nobody has ever staked for this MSA.',
-    MaxUnlockingChunksExceeded: 'Too many unstaked amounts are waiting to be withdrawn.',
-    IncreaseExceedsAvailable: 'Unused.',
-    MaxEpochLengthExceeded: 'An epoch cannot be that long.',
-    BalanceTooLowtoStake: 'The free balance is not above the minimum that a staker keeps.',
-    NoThawedTokenAvailable: 'None of the unstaked tokens have thawed yet.',
-  },
+}
+
+/** An error's place is its index, so those that each release names or explains in its own way are slotted in. */
+export const stakingErrors = <Low, Excess>(own: { tooLow: Low; tooMuchToUnstake: Excess; balanceDoc: string }) => ({
+  InvalidTarget: 'The MSA is not a registered provider.',
+  ...own.tooLow,
+  ZeroAmountNotAllowed: 'A stake must be more than zero.',
+  NotAStakingAccount: 'The account has nothing at stake.',
+  NoUnstakedTokensAvailable: 'The account has no unstaked tokens.',
+  UnstakedAmountIsZero: 'The amount to unstake must be more than zero.',
+  ...own.tooMuchToUnstake,
+  StakerTargetRelationshipNotFound: 'The account has nothing at stake for this provider.',
+  TargetCapacityNotFound: 'Nobody has ever staked for this MSA.',
+  MaxUnlockingChunksExceeded: 'Too many unstaked amounts are waiting to be withdrawn.',
+  IncreaseExceedsAvailable: 'Unused.',
+  MaxEpochLengthExceeded: 'An epoch cannot be that long.',
+  BalanceTooLowtoStake: own.balanceDoc,
+  NoThawedTokenAvailable: 'None of the unstaked tokens have thawed yet.',
 })
 
-export type CapacityV1Context = ContextOf<typeof declared>
-
-type Declared = typeof declared.declaration
-type RenamedErrors = 'InsufficientBalance' | 'InsufficientStakingAmount' | 'AmountToUnstakeExceedsAmountStaked'
-
-/** What both releases declare. */
-export type CapacityContext = Context<
-  Pick<Declared, 'storage' | 'events' | 'freezeReasons'> & { errors: Omit<Declared['errors'], RenamedErrors> }
->
+export type CapacityContext = Context<typeof common & { errors: ReturnType<typeof stakingErrors<Empty, Empty>> }>

@@ -1,14 +1,18 @@
-import { addWeights, Call, sumWeights, vec } from '../../../core'
-import { call, ensureSigned, type Weights } from '../../../runtime'
+import { addWeights, Call, sumWeights, vec, type Weight } from '../../../core'
+import { call, ensureSigned } from '../../../runtime'
 import type { CapacityPaymentConfig } from './config'
 import type { FrequencyTxPaymentContext } from './declaration'
-import type { WEIGHTS } from './weights'
 
-/** They only mark a transaction: the extension takes the Capacity, and only if one of them is its outermost call. */
+export interface WrapperWeights {
+  payWithCapacity(): Weight
+  payWithCapacityBatchAll(calls: number): Weight
+}
+
+/** These calls charge nothing. The extension takes the Capacity, if one of them is a transaction's outermost call. */
 export function capacityPaidCalls(
   pallet: FrequencyTxPaymentContext,
   config: CapacityPaymentConfig,
-  weights: Weights<typeof WEIGHTS>,
+  weights: WrapperWeights,
 ) {
   const { runtime, ensure } = pallet
 

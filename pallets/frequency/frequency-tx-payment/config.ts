@@ -1,10 +1,9 @@
 import type { Call } from '../../../core'
-import type { BenchmarksLike, Cost } from '../../../runtime'
+import type { Cost } from '../../../runtime'
 import type { Fungible } from '../../frame/balances'
 import type { PaymentServices } from '../../frame/transaction-payment'
 import type { CapacityBalances } from '../capacity'
 import type { MsaKeys } from '../msa'
-import type { WEIGHTS } from './weights'
 
 /** What both releases need. */
 export interface CapacityPaymentConfig {
@@ -21,8 +20,4 @@ export interface CapacityPaymentConfig {
   readonly maximumCapacityBatchLength: number
   /** The call that makes all of `calls` or none. No call filter applies to it. */
   readonly batchAll: (calls: readonly Call[]) => Call
-}
-
-export interface FrequencyTxPaymentConfig extends CapacityPaymentConfig {
-  readonly weights?: BenchmarksLike<typeof WEIGHTS>
 }

@@ -1,18 +1,17 @@
 import { u8 } from '../../../core'
-import { constant, ownCall, type Weights } from '../../../runtime'
-import { capacityPaidCalls } from './calls'
+import { constant, ownCall } from '../../../runtime'
+import { capacityPaidCalls, type WrapperWeights } from './calls'
 import { chargeFrqTransactionPayment } from './charge'
 import type { CapacityPaymentConfig } from './config'
 import type { FrequencyTxPaymentContext } from './declaration'
 import { capacityFeeApis, capacityFeeRpc } from './endpoints'
 import { CapacityFees, type Tariff } from './fees'
-import type { WEIGHTS } from './weights'
 
-/** The pallet as both releases have it. */
+/** The parts that every release has. */
 export const capacityPayment = (
   pallet: FrequencyTxPaymentContext,
   config: CapacityPaymentConfig,
-  weights: Weights<typeof WEIGHTS>,
+  weights: WrapperWeights,
   tariff: Tariff,
 ) => {
   const calls = capacityPaidCalls(pallet, config, weights)

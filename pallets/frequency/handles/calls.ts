@@ -1,18 +1,21 @@
 import { AccountId, type FieldValues, MultiSignature, wrappedProofs } from '../../../core'
-import { call, ensureSigned } from '../../../runtime'
+import { type Weights, call, ensureSigned } from '../../../runtime'
 import type { MsaId } from '../msa'
-import type { HandlesConfig } from './config'
+import type { HandlesBenchmarks, HandlesConfig } from './config'
 import type { HandlesContext } from './declaration'
 import type { HandleRegistry } from './registry'
 import { CLAIM_FORMAT, ClaimHandlePayload, MAX_BASE_BYTES } from './types'
-import { WEIGHTS } from './weights'
 
 const signedClaim = { msaOwnerKey: AccountId, proof: MultiSignature, payload: ClaimHandlePayload }
 
-export function handleCalls(pallet: HandlesContext, handles: HandleRegistry, config: HandlesConfig) {
+export function handleCalls(
+  pallet: HandlesContext,
+  handles: HandleRegistry,
+  config: HandlesConfig,
+  weights: Weights<HandlesBenchmarks>,
+) {
   const { ensure, fail, system } = pallet
   const { checkProof = wrappedProofs } = config
-  const weights = pallet.weigh(config.weights ?? WEIGHTS)
   const msaOf = (key: AccountId): MsaId => config.keys.msaOf(key) ?? fail('InvalidMessageSourceAccount')
 
   /** Unlike Msa, this remembers no signature: one can be used again until it expires. */

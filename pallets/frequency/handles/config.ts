@@ -1,7 +1,12 @@
 import type { ProofCheck } from '../../../core'
-import type { BenchmarksLike } from '../../../runtime'
+import type { Cost } from '../../../runtime'
 import type { MsaKeys } from '../msa'
-import type { WEIGHTS } from './weights'
+
+export type HandlesBenchmarks = {
+  readonly claimHandle: (bytes: number) => Cost
+  readonly changeHandle: (bytes: number) => Cost
+  readonly retireHandle: () => Cost
+}
 
 export interface HandlesConfig {
   /** A new minimum starts every base's suffixes afresh, so a new range must not overlap an earlier one. */
@@ -13,5 +18,5 @@ export interface HandlesConfig {
   readonly keys: Pick<MsaKeys, 'msaOf'>
   /** Substrate's keys, in `<Bytes>` tags, unless given. */
   readonly checkProof?: ProofCheck
-  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+  readonly weights?: HandlesBenchmarks
 }

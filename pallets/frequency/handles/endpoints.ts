@@ -19,7 +19,8 @@ function bytesWithin(max: number, handle: string): Uint8Array {
   return encoded
 }
 
-export function handlesApis(handles: HandleRegistry) {
+/** `more` are the methods that a release adds to those that all have. */
+export function handlesApis<More>(handles: HandleRegistry, version: number, more: More) {
   const methods = {
     getHandleForMsa: apiMethod(
       { doc: 'An MSA’s handle, in its parts.', args: { msaId: MsaId }, returns: option(HandleResponse) },
@@ -49,8 +50,9 @@ export function handlesApis(handles: HandleRegistry) {
       },
       ({ baseHandle }) => handles.isValid(textOf(baseHandle) ?? ''),
     ),
+    ...more,
   }
-  return { HandlesRuntimeApi: { version: 2, doc: 'Handles, their holders and their suffixes.', methods } }
+  return { HandlesRuntimeApi: { version, doc: 'Handles, their holders and their suffixes.', methods } }
 }
 
 export function handlesRpc(handles: HandleRegistry): Parts['rpc'] {

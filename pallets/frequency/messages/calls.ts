@@ -1,18 +1,16 @@
 import { type AccountId, bytes, compact, encode, errorOf, option, u32 } from '../../../core'
-import { type BenchmarksLike, call, ensureSigned } from '../../../runtime'
+import { call, ensureSigned } from '../../../runtime'
 import { parseCid } from '../../../runtime/cid'
-import type { MsaId as Msa } from '../msa'
 import type { PayloadLocation } from '../schemas'
-import type { MessagesConfig } from './config'
+import type { MessagesBenchmarks, MessagesConfig } from './config'
 import type { CommonContext } from './declaration'
 import { IpfsPayload, type Message, MsaId, SchemaId } from './types'
-import type { WEIGHTS } from './weights'
 
 const LAST_INDEX = 0xffff
 
 /** What differs between releases. */
 export interface Release {
-  readonly weights: BenchmarksLike<typeof WEIGHTS>
+  readonly weights: MessagesBenchmarks
   /** The hash functions that a CID may use. Any unless given. */
   readonly cidHashCodes?: readonly bigint[]
   /** The id that a delegation must grant, and that messages are kept under: the schema's own, or its intent's. */
@@ -25,7 +23,7 @@ export function messageCalls(pallet: CommonContext, config: MessagesConfig, rele
   const weights = pallet.weigh(config.weights ?? release.weights)
 
   /** Returns the sender's MSA. */
-  function admit(sender: AccountId, schemaId: number, location: PayloadLocation, payload: Uint8Array): Msa {
+  function admit(sender: AccountId, schemaId: number, location: PayloadLocation, payload: Uint8Array): bigint {
     ensure(payload.length <= config.maxPayloadBytes, 'ExceedsMaxMessagePayloadSizeBytes')
     const schema = config.schemas.infoOf(schemaId) ?? fail('InvalidSchemaId')
     ensure(schema.payloadLocation === location, 'InvalidPayloadLocation')

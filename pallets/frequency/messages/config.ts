@@ -1,8 +1,12 @@
 import type { Type } from '../../../core'
-import type { BenchmarksLike } from '../../../runtime'
+import type { Cost } from '../../../runtime'
 import type { Delegations, MsaKeys } from '../msa'
 import type { PayloadLocation, SchemaLookup, SchemaResponse } from '../schemas'
-import type { WEIGHTS } from './weights'
+
+export type MessagesBenchmarks = {
+  readonly addOnchainMessage: (size: number) => Cost
+  readonly addIpfsMessage: () => Cost
+}
 
 export interface MessagesConfig {
   /** Of what is stored, which for a message on IPFS is the encoding of its CID and length. */
@@ -15,5 +19,5 @@ export interface MessagesConfig {
     readonly PayloadLocation: Type<PayloadLocation>
     readonly SchemaResponse: Type<SchemaResponse>
   }
-  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+  readonly weights?: MessagesBenchmarks
 }

@@ -25,7 +25,7 @@ function contentOf({ payload, msaId }: Message, location: 'OnChain' | 'IPFS'): P
 /** A block's messages of one schema, read as a payload location has them. */
 export type MessageFinder = (block: number, schemaId: number, location: PayloadLocation) => MessageResponse[]
 
-/** In the order in which they were sent. `complete` adds what a release has beyond the first one's fields. */
+/** In the order in which they were sent. `complete` adds the fields that only its release has. */
 export function responsesOf<Stored extends Message, Response>(
   entries: Iterable<[place: readonly [block: number, topicId: number, index: number], message: Stored]>,
   location: PayloadLocation,
@@ -51,13 +51,11 @@ export interface Cursor {
   nextIndex(skipped: number, taken: number): number
 }
 
-const EXACT: Cursor = { skipped: (fromIndex) => fromIndex, nextIndex: (skipped, taken) => skipped + taken }
-
 /** A full page points to a next one while any of the range is unread, whether or not that holds messages. */
 export function paginate<Response>(
   { fromBlock, fromIndex, toBlock, pageSize }: PaginationRequest,
   messagesOf: (block: number) => readonly Response[],
-  cursor: Cursor = EXACT,
+  cursor: Cursor,
 ): Page<Response> {
   const content: Response[] = []
   for (let block = fromBlock; block < toBlock; block++) {

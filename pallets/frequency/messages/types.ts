@@ -29,8 +29,7 @@ export const MessageIndex = alias('MessageIndex', u16)
 export const MESSAGE_NAME = { path: 'pallet_messages::types::Message', params: { MaxDataSize: undefined } }
 export const MESSAGE_FIELDS = { payload: boundedBytes(), providerMsaId: MsaId, msaId: option(MsaId) }
 
-export const Message = struct(MESSAGE_NAME, MESSAGE_FIELDS)
-export type Message = Value<typeof Message>
+export type Message = FieldValues<typeof MESSAGE_FIELDS>
 
 /** The stored payload of a message on IPFS: a binary CID, and the length of the file. */
 export const IpfsPayload = tuple(bytes, u32)

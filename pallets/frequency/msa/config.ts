@@ -1,7 +1,6 @@
-import type { AccountId, Call } from '../../../core'
-import type { BenchmarksLike, OriginCheck } from '../../../runtime'
+import type { AccountId, Call, Weight } from '../../../core'
+import type { OriginCheck } from '../../../runtime'
 import type { MsaId } from './types'
-import type { WEIGHTS } from './weights'
 
 export interface KnownIds {
   areAllValid(ids: readonly number[]): boolean
@@ -24,8 +23,15 @@ export interface CommonConfig {
   readonly hasHandle?: (msaId: MsaId) => boolean
 }
 
-export interface MsaConfig extends CommonConfig {
-  readonly maxSchemaGrantsPerDelegation: number
-  readonly schemaIds: KnownIds
-  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+/** The weights of the calls that every release has. */
+export interface CommonWeights {
+  create(): Weight
+  createSponsoredAccountWithDelegation(grants: number): Weight
+  createProvider(): Weight
+  grantDelegation(grants: number): Weight
+  revokeDelegationByDelegator(): Weight
+  revokeDelegationByProvider(): Weight
+  addPublicKeyToMsa(): Weight
+  deleteMsaPublicKey(): Weight
+  retireMsa(): Weight
 }

@@ -1,9 +1,9 @@
 import { AccountId, compact, type FieldValues, MultiSignature, type Type, typeParameter } from '../../../core'
 import { call, ensureSigned } from '../../../runtime'
+import type { CommonWeights } from './config'
 import type { CommonContext } from './declaration'
 import type { Registries } from './registries'
 import { MsaId } from './types'
-import type { CommonWeights } from './weights'
 
 export interface GrantPayload {
   readonly authorizedMsaId: MsaId

@@ -91,35 +91,22 @@ export class DelegationRegistry<Stored = unknown> implements Delegations {
 
   /** Makes the delegation hold for exactly these ids, whatever it was before. */
   grant(parties: Parties, ids: readonly number[]): void {
-    this.#ensureIdsValid(ids)
+    this.ensureIdsValid(ids)
     const permissions = new Map<number, number>()
     for (const [id, revokedAt] of this.get(parties)?.permissions ?? []) {
       permissions.set(id, revokedAt === NOT_REVOKED ? this.#now() : revokedAt)
     }
     for (const id of ids) permissions.set(id, NOT_REVOKED)
     this.#ensureRoomFor(permissions.size)
-    this.#set(parties, { revokedAt: NOT_REVOKED, permissions })
+    this.set(parties, { revokedAt: NOT_REVOKED, permissions })
     this.pallet.emit('DelegationGranted', parties)
   }
 
   revoke(parties: Parties): void {
-    const delegation = this.#existing(parties)
+    const delegation = this.existing(parties)
     this.pallet.ensure(delegation.revokedAt === NOT_REVOKED, 'DelegationRevoked')
-    this.#set(parties, { ...delegation, revokedAt: this.#now() })
+    this.set(parties, { ...delegation, revokedAt: this.#now() })
     this.pallet.emit('DelegationRevoked', parties)
-  }
-
-  /** As on the real chain, a grant that was revoked before moves to the current block. */
-  revokeGrants(parties: Parties, ids: readonly number[]): void {
-    const delegation = this.#existing(parties)
-    this.#ensureIdsValid(ids)
-    const permissions = new Map(delegation.permissions)
-    for (const id of ids) {
-      if (!permissions.has(id)) this.rules.fail('notGranted')
-      permissions.set(id, this.#now())
-    }
-    this.#set(parties, { ...delegation, permissions })
-    this.pallet.emit('DelegationUpdated', parties)
   }
 
   #validAt(parties: Parties, block: number): Delegation | Refusal {
@@ -129,11 +116,11 @@ export class DelegationRegistry<Stored = unknown> implements Delegations {
     return lastsUntil(delegation.revokedAt, block) ? delegation : 'DelegationRevoked'
   }
 
-  #existing(parties: Parties): Delegation {
+  existing(parties: Parties): Delegation {
     return this.get(parties) ?? this.pallet.fail('DelegationNotFound')
   }
 
-  #ensureIdsValid(ids: readonly number[]): void {
+  ensureIdsValid(ids: readonly number[]): void {
     this.#ensureRoomFor(ids.length)
     if (!this.rules.ids.areAllValid(ids)) this.rules.fail('unknownId')
   }
@@ -142,7 +129,7 @@ export class DelegationRegistry<Stored = unknown> implements Delegations {
     if (grants > this.rules.maxGrants) this.rules.fail('tooMany')
   }
 
-  #set({ delegatorId, providerId }: Parties, delegation: Delegation): void {
+  set({ delegatorId, providerId }: Parties, delegation: Delegation): void {
     this.rules.storage.set(delegatorId, providerId, this.rules.toStored(delegation))
   }
 

@@ -1,5 +1,6 @@
 /** What Msa offers to other pallets. The `ensure` methods fail with one of Msa's errors, as a call does. */
 import type { AccountId } from '../../../core'
+import type { Extension } from '../../../runtime'
 import type { MsaId } from './types'
 
 export type { MsaId }
@@ -39,4 +40,11 @@ export interface Delegations {
   ensureValid(parties: Parties, block?: number): Delegation
   /** Fails as `ensureValid` does, or with `SchemaNotGranted`, which is `PermissionNotGranted` for an intent. */
   ensureGranted(parties: Parties, id: number, block?: number): void
+}
+
+export interface MsaServices {
+  readonly keys: MsaKeys
+  readonly providers: Providers
+  readonly delegations: Delegations
+  readonly checkFreeExtrinsicUse: Extension
 }

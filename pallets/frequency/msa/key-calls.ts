@@ -1,9 +1,9 @@
 import { AccountId, MultiSignature } from '../../../core'
 import { call, ensureSigned } from '../../../runtime'
+import type { CommonWeights } from './config'
 import type { CommonContext } from './declaration'
 import type { Registries } from './registries'
 import { AddKeyData, KEY_ADDITION } from './types'
-import type { CommonWeights } from './weights'
 
 export function keyCalls(
   { ensure, emit }: CommonContext,

@@ -1,8 +1,7 @@
-import { AccountId, bytes } from '../../../core'
-import { call, ensureOrigin, ensureSigned, type Weights } from '../../../runtime'
-import type { MsaConfig } from './config'
+import { bytes } from '../../../core'
+import { call, ensureSigned } from '../../../runtime'
+import type { CommonWeights } from './config'
 import type { Registries } from './registries'
-import type { CommonWeights, WEIGHTS } from './weights'
 
 export function selfRegistrationCalls({ keys, providers }: Registries, weights: CommonWeights) {
   return {
@@ -14,41 +13,6 @@ export function selfRegistrationCalls({ keys, providers }: Registries, weights: 
         weight: weights.createProvider,
       },
       (origin, { providerName }) => providers.register(keys.ensureMsaOf(ensureSigned(origin)), providerName),
-    ),
-  }
-}
-
-export function providerCalls(
-  { keys, providers }: Registries,
-  weights: Weights<typeof WEIGHTS>,
-  { governanceOrigin }: MsaConfig,
-) {
-  return {
-    proposeToBeProvider: call(
-      {
-        index: 11,
-        doc: 'Asks the council to make the caller’s MSA a provider. One vote is enough.',
-        args: { providerName: bytes },
-        weight: weights.proposeToBeProvider,
-      },
-      (origin, { providerName }) => {
-        providers.ensureNameFits(providerName)
-        const providerKey = ensureSigned(origin)
-        keys.ensureMsaOf(providerKey)
-        providers.propose(providerKey, 'createProviderViaGovernance', { providerName })
-      },
-    ),
-    createProviderViaGovernance: call(
-      {
-        index: 12,
-        doc: 'Makes any key’s MSA a provider. Governance only.',
-        args: { providerKey: AccountId, providerName: bytes },
-        weight: weights.createProviderViaGovernance,
-      },
-      (origin, { providerKey, providerName }) => {
-        ensureOrigin(origin, governanceOrigin)
-        providers.register(keys.ensureMsaOf(providerKey), providerName)
-      },
     ),
   }
 }

@@ -1,13 +1,8 @@
 import type { Call, ProofCheck } from '../../../core'
-import type { Benchmarks, BenchmarksLike, Extension } from '../../../runtime'
+import type { Cost, Extension } from '../../../runtime'
 import type { Fungible } from '../../frame/balances'
 import type { FeeCharger } from '../../frame/transaction-payment/charge'
 import type { Fees } from '../../frame/transaction-payment/fees'
-
-/** As measured for Frequency v1.13.2. */
-export const WEIGHTS = {
-  preDispatch: () => ({ time: 1_756_751_000, proof: 5078, reads: 3, writes: 2 }),
-} satisfies Benchmarks
 
 export interface PasskeyConfig {
   /** Which calls a passkey may make. */
@@ -18,5 +13,5 @@ export interface PasskeyConfig {
   readonly currency: Fungible
   /** Of the account's signature of its passkey. Substrate's keys, in `<Bytes>` tags, unless given. */
   readonly checkProof?: ProofCheck
-  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+  readonly weights?: { readonly preDispatch: () => Cost }
 }

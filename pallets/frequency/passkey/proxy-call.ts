@@ -10,15 +10,24 @@ import {
 } from '../../../core'
 import { call, type CallDefinition, ensureNone } from '../../../runtime'
 import type { PasskeyContext } from './declaration'
+import { PasskeyPayload } from './types'
 
 interface Proxied {
   readonly passkeyCall: { readonly accountId: AccountId; readonly call: Call }
 }
 
-/** The checks are over by the time that it runs: see `passkeyValidator`. */
+/** The call that every release has. */
+export const PROXY = {
+  index: 0,
+  doc: 'Makes a call in the name of a passkey’s account, which pays for it. Send it unsigned.',
+  payload: PasskeyPayload,
+}
+
+/** The call checks no signature: `passkeyValidator` has done that before it runs. */
 export function proxyCall<Payload extends Proxied>(
   { runtime, emit }: PasskeyContext,
-  options: { readonly index: number; readonly doc: string; readonly payload: Type<Payload>; readonly overhead: Weight },
+  options: { readonly index: number; readonly doc: string; readonly payload: Type<Payload> },
+  overhead: Weight,
 ): CallDefinition<{ payload: TypeParameter<Payload> }> {
   return call(
     {
@@ -27,7 +36,7 @@ export function proxyCall<Payload extends Proxied>(
       args: { payload: typeParameter(options.payload) },
       weight({ payload }) {
         const info = runtime.dispatchInfo(payload.passkeyCall.call)
-        return { weight: addWeights(options.overhead, info.weight), class: info.class }
+        return { weight: addWeights(overhead, info.weight), class: info.class }
       },
     },
     (origin, { payload }) => {

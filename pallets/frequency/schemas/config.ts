@@ -1,6 +1,5 @@
 import type { AccountId, Call } from '../../../core'
-import type { BenchmarksLike, OriginCheck } from '../../../runtime'
-import type { WEIGHTS } from './weights'
+import type { OriginCheck } from '../../../runtime'
 
 /** What every release is configured with. */
 export interface CommonConfig {
@@ -12,10 +11,4 @@ export interface CommonConfig {
   readonly proposals: { proposeWithSimpleMajority(who: AccountId, call: Call): void }
   /** Who may make the calls that are for governance only. */
   readonly governanceOrigin: OriginCheck
-}
-
-export interface SchemasConfig extends CommonConfig {
-  /** Only published as a constant: as on the real chain, ids go on to 65,535. */
-  readonly maxRegistrations: number
-  readonly weights?: BenchmarksLike<typeof WEIGHTS>
 }

@@ -1,10 +1,6 @@
-import { describe, errorOf, u16, u32, utf8, vec } from '../../../core'
-import { genesis, type Genesis } from '../../../runtime'
+import { errorOf, utf8 } from '../../../core'
 import type { CommonConfig } from './config'
-import type { SchemasContext } from './declaration'
 import { MAX_NAME_BYTES } from './name'
-import type { Registry } from './registry'
-import { GenesisSchema } from './types'
 
 /** Ids up to this one are set aside for genesis. */
 export const RESERVED_IDS = 16_000
@@ -27,29 +23,4 @@ export function addEntry(config: CommonConfig, title: string, entry: Entry, add:
   if (settings.length > config.maxSettingsPerSchema) refuse(`has more than ${config.maxSettingsPerSchema} settings`)
   const error = errorOf(add)
   if (error) refuse(`is refused with ${error}`)
-}
-
-const fields = { initialSchemaIdentifierMax: u16, initialMaxSchemaModelSize: u32, initialSchemas: vec(GenesisSchema) }
-
-export function schemasGenesis(
-  { storage }: SchemasContext,
-  registry: Registry,
-  config: CommonConfig,
-): Genesis<typeof fields> {
-  function add(schema: GenesisSchema, index: number): void {
-    const { model, name } = schema
-    addEntry(config, `schema ${index + 1} (${describe(name)})`, schema, () =>
-      registry.add({ ...schema, model: utf8(model) }, name ? registry.names.parse(utf8(name)) : undefined),
-    )
-  }
-
-  return genesis(
-    fields,
-    { initialSchemaIdentifierMax: RESERVED_IDS, initialMaxSchemaModelSize: INITIAL_MODEL_BYTES, initialSchemas: [] },
-    (initial) => {
-      storage.GovernanceSchemaModelMaxBytes.set(initial.initialMaxSchemaModelSize)
-      initial.initialSchemas.forEach(add)
-      storage.CurrentSchemaIdentifierMaximum.set(initial.initialSchemaIdentifierMax)
-    },
-  )
 }

@@ -4,12 +4,6 @@ export type { ModelType, PayloadLocation, SchemaId, SchemaResponse, SchemaSettin
 
 export type SchemaInfoResponse = Omit<SchemaResponse, 'model'>
 
-/** Rust's `SchemaValidator`. */
-export interface SchemaIds {
-  /** Whether none is above the latest id. So 0 passes, as do the unused ids that genesis sets aside. */
-  areAllValid(ids: readonly SchemaId[]): boolean
-}
-
 /** Rust's `SchemaProvider`. */
 export interface SchemaLookup {
   get(id: SchemaId): SchemaResponse | undefined

@@ -1,5 +1,6 @@
 /** The name of a schema, an intent or a group of intents is `namespace.descriptor`. Case and the space around it do not count. */
 import { utf8 } from '../../../core'
+import type { SchemaId, SchemaVersionResponse } from './types'
 
 export const MAX_NAME_BYTES = 32
 
@@ -56,4 +57,9 @@ export function parseQuery(bytes: Uint8Array, rules: NameRules = {}): SchemaName
 
 export function nameBytes({ namespace, descriptor }: SchemaName): Uint8Array {
   return utf8(`${namespace}.${descriptor}`)
+}
+
+/** Versions count from 1. As on the real chain they are bytes, so 255 is followed by 0. */
+export function asVersions(name: SchemaName, ids: readonly SchemaId[]): SchemaVersionResponse[] {
+  return ids.map((schemaId, index) => ({ schemaName: nameBytes(name), schemaVersion: (index + 1) & 0xff, schemaId }))
 }

@@ -1,11 +1,10 @@
-import { alias, bool, boundedVec, enumeration, newtype, struct, text, u16, u8, type Value, vec } from '../../../core'
+import { alias, enumeration, newtype, struct, u16, u8, type Value, vec } from '../../../core'
 import { textBytes } from '../../../runtime'
 
 export const COMMON = 'common_primitives::schema'
 export const OWN = 'pallet_schemas::types'
 
 export const MAX_ID = 0xffff
-export const MAX_VERSIONS = 254
 
 export const SchemaId = alias('SchemaId', u16)
 export type SchemaId = Value<typeof SchemaId>
@@ -33,25 +32,6 @@ export function settingsToBits(settings: readonly SchemaSetting[]): number {
 export function settingsFromBits(bits: number): SchemaSetting[] {
   return (Object.keys(SETTING_BITS) as SchemaSetting[]).filter((setting) => bits & SETTING_BITS[setting])
 }
-
-export const SchemaInfo = struct(`${OWN}::SchemaInfo`, {
-  modelType: ModelType,
-  payloadLocation: PayloadLocation,
-  settings: SchemaSettings,
-  hasName: bool,
-})
-
-export const SchemaVersionId = struct(`${OWN}::SchemaVersionId`, { ids: boundedVec(SchemaId, MAX_VERSIONS) })
-
-export const GenesisSchema = struct(`${OWN}::GenesisSchema`, {
-  modelType: ModelType,
-  payloadLocation: PayloadLocation,
-  model: text,
-  /** Empty for a schema with no name. */
-  name: text,
-  settings: vec(SchemaSetting),
-})
-export type GenesisSchema = Value<typeof GenesisSchema>
 
 export const SchemaResponse = struct(`${COMMON}::SchemaResponse`, {
   schemaId: SchemaId,

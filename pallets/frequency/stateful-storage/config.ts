@@ -1,10 +1,8 @@
-import type { Call } from '../../../core'
-import type { BenchmarksLike } from '../../../runtime'
+import type { Weight } from '../../../core'
 import type { Delegations, MsaKeys } from '../msa'
 import type { SchemaLookup } from '../schemas'
-import type { WEIGHTS } from './weights'
 
-/** A call that passes one of these does not decode. */
+/** A call that exceeds one of these does not decode. */
 export interface CallLimits {
   readonly maxPaginatedPageBytes: number
   readonly maxItemBytes: number
@@ -22,8 +20,13 @@ export interface CommonConfig extends CallLimits {
   readonly schemas: SchemaLookup
 }
 
-export interface StatefulStorageConfig extends CommonConfig {
-  /** The calls inside another pallet's call, such as a batch, that the pool also checks for stale hashes. */
-  innerCalls(call: Call): readonly Call[]
-  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+export interface PageWeights {
+  applyItemActionsAdd(size: number): Weight
+  applyItemActionsDelete(actions: number): Weight
+  upsertPage(size: number): Weight
+  deletePage(): Weight
+  applyItemActionsWithSignatureAdd(size: number): Weight
+  applyItemActionsWithSignatureDelete(actions: number): Weight
+  upsertPageWithSignature(size: number): Weight
+  deletePageWithSignature(): Weight
 }

@@ -1,18 +1,17 @@
 /** The calls that the owner of a page sends, or a provider to which the owner has delegated its topic. */
 import { boundedBytes, compact, errorOf, maxWeight, type Origin } from '../../../core'
-import { call, ensureSigned, type Weights } from '../../../runtime'
-import type { CommonConfig } from './config'
+import { call, ensureSigned } from '../../../runtime'
+import type { CommonConfig, PageWeights } from './config'
 import type { CommonContext } from './declaration'
 import { addedBytes } from './items'
 import { itemActions, ITEMIZED_TARGET, MsaId, PAGINATED_TARGET } from './types'
-import type { WEIGHTS } from './weights'
 import type { Authorize, PageWriter } from './writer'
 
 export function directCalls(
   { ensure, fail }: CommonContext,
   config: CommonConfig,
   writer: PageWriter,
-  weights: Weights<typeof WEIGHTS>,
+  weights: PageWeights,
 ) {
   const owner = { stateOwnerMsaId: compact(MsaId) }
 

@@ -1,14 +1,8 @@
 import { DispatchError, type Result, result, vec } from '../../../core'
-import { apiMethod, type Parts, rpcMethod } from '../../../runtime'
-import type { StatefulStorageContext } from './declaration'
-import { ITEMS } from './formats'
-import { splitItems } from './items'
-import type { Pages } from './pages'
-import { attempt, unwrap } from './results'
+import { apiMethod } from '../../../runtime'
 import { ItemizedResponse, MsaId, PaginatedResponse, SchemaId } from './types'
-import type { Release } from './writer'
 
-const QUERY = { msaId: MsaId, schemaId: SchemaId }
+export const QUERY = { msaId: MsaId, schemaId: SchemaId }
 
 interface Query {
   readonly msaId: bigint
@@ -20,56 +14,16 @@ export interface PageReader {
   itemized(query: Query): Result<ItemizedResponse, DispatchError>
 }
 
-export function pageReader(pallet: StatefulStorageContext, release: Release<number>, pages: Pages): PageReader {
+/** The runtime API's methods that every release has, each with the release's own `docs`. */
+export function schemaMethods(reader: PageReader, docs: Record<keyof PageReader, string>) {
   return {
-    paginated: ({ msaId, schemaId }) =>
-      attempt(() => {
-        release.schemaIn(schemaId, 'Paginated')
-        return Array.from(pages.paginated(msaId, schemaId), ([pageId, page]) => ({
-          pageId,
-          msaId,
-          schemaId,
-          contentHash: pages.hashOf(page),
-          nonce: page.nonce,
-          payload: page.data,
-        }))
-      }),
-    itemized: ({ msaId, schemaId }) =>
-      attempt(() => {
-        release.schemaIn(schemaId, 'Itemized')
-        const page = pages.getOrEmpty({ msaId, topicId: schemaId })
-        const stored = splitItems(ITEMS, page.data) ?? pallet.fail('CorruptedState')
-        const items = stored.map(({ payload }, index) => ({ index, payload }))
-        return { msaId, schemaId, contentHash: pages.hashOf(page), nonce: page.nonce, items }
-      }),
-  }
-}
-
-export function statefulStorageApis(reader: PageReader) {
-  const methods = {
     getPaginatedStorage: apiMethod(
-      {
-        doc: 'An MSA’s pages of a paginated schema.',
-        args: QUERY,
-        returns: result(vec(PaginatedResponse), DispatchError),
-      },
+      { doc: docs.paginated, args: QUERY, returns: result(vec(PaginatedResponse), DispatchError) },
       reader.paginated,
     ),
     getItemizedStorage: apiMethod(
-      { doc: 'An MSA’s items of an itemized schema.', args: QUERY, returns: result(ItemizedResponse, DispatchError) },
+      { doc: docs.itemized, args: QUERY, returns: result(ItemizedResponse, DispatchError) },
       reader.itemized,
-    ),
-  }
-  return { StatefulStorageRuntimeApi: { version: 1, doc: 'The pages and items of an MSA.', methods } }
-}
-
-export function statefulStorageRpc({ runtime }: StatefulStorageContext, reader: PageReader): Parts['rpc'] {
-  return {
-    statefulStorage_getPaginatedStorage: rpcMethod({ params: QUERY, returns: vec(PaginatedResponse) }, (query) =>
-      unwrap(runtime, reader.paginated(query)),
-    ),
-    statefulStorage_getItemizedStorage: rpcMethod({ params: QUERY, returns: ItemizedResponse }, (query) =>
-      unwrap(runtime, reader.itemized(query)),
     ),
   }
 }

@@ -4,26 +4,23 @@
  */
 import {
   AccountId,
-  encode,
   maxWeight,
   MultiSignature,
   type Origin,
   type PayloadFormat,
   type ProofCheck,
   type Type,
-  verifyWrapped,
   type Weight,
 } from '../../../core'
-import { ensureSigned, type Weights } from '../../../runtime'
-import type { CallLimits, CommonConfig } from './config'
+import { ensureSigned } from '../../../runtime'
+import type { CallLimits, CommonConfig, PageWeights } from './config'
 import type { CommonContext } from './declaration'
 import { addedBytes } from './items'
 import { payloadFormats } from './typed-payloads'
-import { type ItemAction, signedPayloads } from './types'
-import type { WEIGHTS } from './weights'
+import type { ItemAction } from './types'
 import type { Authorize, PageWriter, PaginatedTarget, Target } from './writer'
 
-interface SignedPayload {
+export interface SignedPayload {
   readonly expiration: number
   readonly msaId?: bigint
 }
@@ -43,7 +40,7 @@ export interface SignedCall<P> {
   handler(origin: Origin, args: SignedArgs<P>): void
 }
 
-interface Change<P> {
+export interface Change<P> {
   weight(payload: P): Weight
   apply(authorize: Authorize, payload: P): void
 }
@@ -60,7 +57,7 @@ export class SignedChanges {
     private readonly pallet: CommonContext,
     private readonly config: CommonConfig,
     writer: PageWriter,
-    weights: Weights<typeof WEIGHTS>,
+    weights: PageWeights,
   ) {
     this.items = {
       weight: ({ actions }) =>
@@ -130,26 +127,5 @@ export function signedCalls(changes: SignedChanges, limits: CallLimits, checkPro
     applyItemActionsWithSignatureV2: signed(6, Itemized, changes.items, 'Adds and deletes the signer’s items.'),
     upsertPageWithSignatureV2: signed(7, Upsert, changes.upsert, 'Writes one of the signer’s pages.'),
     deletePageWithSignatureV2: signed(8, Delete, changes.deletion, 'Deletes one of the signer’s pages.'),
-  }
-}
-
-/** Only Frequency v1 has these. */
-export function deprecatedCalls(changes: SignedChanges, limits: CallLimits) {
-  const { Itemized, Upsert, Delete } = signedPayloads(limits)
-  const doc = 'Deprecated: its second version needs no MSA id in the payload.'
-
-  function signed<P extends SignedPayload>(index: number, type: Type<P>, change: Change<NoInfer<P>>): SignedCall<P> {
-    return changes.call(
-      { index, doc },
-      type,
-      (proof, key, payload) => verifyWrapped(proof, encode(type, payload), key),
-      change,
-    )
-  }
-
-  return {
-    applyItemActionsWithSignature: signed(3, Itemized, changes.items),
-    upsertPageWithSignature: signed(4, Upsert, changes.upsert),
-    deletePageWithSignature: signed(5, Delete, changes.deletion),
   }
 }

@@ -15,13 +15,13 @@ const ITEMS = { schemaId: uint16, targetHash: uint32, expiration: uint32, action
 const PAGE = { schemaId: uint16, pageId: uint16, targetHash: uint32, expiration: uint32 }
 
 export const payloadFormats = (limits: CallLimits) => {
-  const { ItemizedV2, UpsertV2, DeleteV2 } = signedPayloads(limits)
+  const { Itemized, Upsert, Delete } = signedPayloads(limits, 'V2', {})
   return {
-    Itemized: { scale: ItemizedV2, typed: eip712.struct('ItemizedSignaturePayloadV2', ITEMS) },
+    Itemized: { scale: Itemized, typed: eip712.struct('ItemizedSignaturePayloadV2', ITEMS) },
     Upsert: {
-      scale: UpsertV2,
+      scale: Upsert,
       typed: eip712.struct('PaginatedUpsertSignaturePayloadV2', { ...PAGE, payload: eip712.bytes }),
     },
-    Delete: { scale: DeleteV2, typed: eip712.struct('PaginatedDeleteSignaturePayloadV2', PAGE) },
+    Delete: { scale: Delete, typed: eip712.struct('PaginatedDeleteSignaturePayloadV2', PAGE) },
   }
 }

@@ -49,19 +49,15 @@ function payload<F extends Fields>(name: string, fields: F): Type<FieldValues<F>
   return struct({ path: `${OWN}::${name}`, params: { T: undefined } }, fields)
 }
 
-/** What the owner of a page signs. The first version names the owner's MSA, and the second leaves it to the key. */
-export const signedPayloads = (limits: CallLimits) => {
-  const owner = { msaId: compact(MsaId) }
+/** What the owner of a page signs. `version` ends the types' names, and `owner` has any fields that name the MSA. */
+export const signedPayloads = <Owner extends Fields>(limits: CallLimits, version: string, owner: Owner) => {
   const itemized = { ...ITEMIZED_TARGET, expiration: BlockNumber, actions: itemActions(limits) }
   const deletion = { ...PAGINATED_TARGET, expiration: BlockNumber }
   const upsert = { ...deletion, payload: boundedBytes(limits.maxPaginatedPageBytes) }
   return {
-    Itemized: payload('ItemizedSignaturePayload', { ...owner, ...itemized }),
-    Upsert: payload('PaginatedUpsertSignaturePayload', { ...owner, ...upsert }),
-    Delete: payload('PaginatedDeleteSignaturePayload', { ...owner, ...deletion }),
-    ItemizedV2: payload('ItemizedSignaturePayloadV2', itemized),
-    UpsertV2: payload('PaginatedUpsertSignaturePayloadV2', upsert),
-    DeleteV2: payload('PaginatedDeleteSignaturePayloadV2', deletion),
+    Itemized: payload(`ItemizedSignaturePayload${version}`, { ...owner, ...itemized }),
+    Upsert: payload(`PaginatedUpsertSignaturePayload${version}`, { ...owner, ...upsert }),
+    Delete: payload(`PaginatedDeleteSignaturePayload${version}`, { ...owner, ...deletion }),
   }
 }
 

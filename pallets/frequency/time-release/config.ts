@@ -1,7 +1,12 @@
 import type { AccountId, Origin } from '../../../core'
-import type { BenchmarksLike } from '../../../runtime'
+import type { Cost } from '../../../runtime'
 import type { Freezes, Fungible } from '../../frame/balances'
-import type { WEIGHTS } from './weights'
+
+export type TimeReleaseBenchmarks = {
+  readonly transfer: () => Cost
+  readonly claim: (schedules: number) => Cost
+  readonly updateReleaseSchedules: (schedules: number) => Cost
+}
 
 export interface TimeReleaseConfig {
   readonly currency: Fungible
@@ -13,5 +18,5 @@ export interface TimeReleaseConfig {
   readonly ensureSender?: (origin: Origin) => AccountId
   /** The block number that schedules go by, such as the relay chain's. This chain's own unless given. */
   readonly now?: () => number
-  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+  readonly weights?: TimeReleaseBenchmarks
 }

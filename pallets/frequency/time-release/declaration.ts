@@ -1,12 +1,13 @@
 import { AccountId, Balance, blake2_128Concat, boundedVec, map } from '../../../core'
-import { type ContextOf, definePallet, event } from '../../../runtime'
+import { type Context, event } from '../../../runtime'
 import { ReleaseSchedule } from './schedule'
 
-export const declared = definePallet('TimeRelease', {
+/** What every release declares first. */
+export const common = {
   doc: 'Sends funds that stay frozen in the receiver’s account, and thaw on a schedule.',
   module: 'pallet_time_release::module',
   storageVersion: 2,
-  freezeReasons: ['TimeReleaseVesting'],
+  freezeReasons: ['TimeReleaseVesting'] as const,
   storage: {
     ReleaseSchedules: map(blake2_128Concat(AccountId), boundedVec(ReleaseSchedule), {
       default: [],
@@ -30,6 +31,6 @@ export const declared = definePallet('TimeRelease', {
     AmountLow: 'The schedule’s total is below the minimum.',
     MaxReleaseSchedulesExceeded: 'The account would have more schedules than the limit.',
   },
-})
+}
 
-export type TimeReleaseContext = ContextOf<typeof declared>
+export type TimeReleaseContext = Context<typeof common>

@@ -1,5 +1,5 @@
-import { STABLE_WEIGHTS as STABLE } from '../../../../pallets/frequency/frequency-tx-payment'
-import { addedBytes } from '../../../../pallets/frequency/stateful-storage'
+import { STABLE_WEIGHTS as STABLE } from '../../../../pallets/frequency/frequency-tx-payment/release-1.13'
+import { addedBytes } from '../../../../pallets/frequency/stateful-storage/items'
 import { capacityPaymentConfig, type EligibleCalls } from '../../capacity'
 import type { ConfigsOf, FrequencyLayout } from '../layout'
 

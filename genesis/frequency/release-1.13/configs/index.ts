@@ -1,27 +1,40 @@
 import type { Configs } from '../../../../runtime'
-import { messagesConfig } from '../../social-configs'
+import { stakingConfig } from '../../capacity'
+import { passkeyConfig } from '../../configs'
+import { messagesConfig, msaConfig, schemasConfig } from '../../social-configs'
 import type { FrequencyLayout } from '../layout'
-import { capacity } from './capacity'
 import { frame } from './frame'
 import { frequencyTxPayment } from './frequency-tx-payment'
 import { governance } from './governance'
-import { handles } from './handles'
-import { msa } from './msa'
-import { passkey } from './passkey'
-import { schemas } from './schemas'
 import { statefulStorage } from './stateful-storage'
-import { timeRelease } from './time-release'
 
 export const configs: Configs<FrequencyLayout> = {
   ...frame,
   ...governance,
-  ...msa,
-  ...schemas,
-  ...timeRelease,
+  Msa: (pallets) => ({
+    ...msaConfig(pallets.Council),
+    maxSchemaGrantsPerDelegation: 30,
+    maxProviderNameSize: 16,
+    mortalityWindowSize: 100,
+    schemaIds: pallets.Schemas.ids,
+    // Handles needs Msa to be set up, so it is read only when asked.
+    hasHandle: (msaId) => pallets.Handles.handleOf(msaId) !== undefined,
+  }),
+  Schemas: ({ Council }) => ({ ...schemasConfig(Council), maxRegistrations: 65_000 }),
+  TimeRelease: ({ Balances }) => ({
+    currency: Balances.fungible,
+    freezes: Balances.freezes,
+    minReleaseTransfer: 0n,
+    maxReleaseSchedules: 50,
+  }),
   Messages: messagesConfig,
   ...statefulStorage,
-  ...capacity,
+  Capacity: ({ Balances, Msa }) => ({
+    ...stakingConfig(Balances, Msa.providers),
+    currency: Balances.fungible,
+    maxEpochLength: 7200,
+  }),
   ...frequencyTxPayment,
-  ...handles,
-  ...passkey,
+  Handles: ({ Msa }) => ({ suffixMin: 10, suffixMax: 99, mortalityWindowSize: 100, keys: Msa.keys }),
+  Passkey: passkeyConfig,
 }

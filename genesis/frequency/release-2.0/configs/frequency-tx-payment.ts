@@ -1,6 +1,6 @@
 import type { Call } from '../../../../core'
 import { STABLE_WEIGHTS as STABLE } from '../../../../pallets/frequency/frequency-tx-payment/release-2.0'
-import { addedBytes } from '../../../../pallets/frequency/stateful-storage'
+import { addedBytes } from '../../../../pallets/frequency/stateful-storage/items'
 import type { ArgsOf, PartsIn } from '../../../../runtime'
 import { capacityPaymentConfig, type EligibleCalls } from '../../capacity'
 import type { ConfigsOf, FrequencyLayout, Pallets } from '../layout'

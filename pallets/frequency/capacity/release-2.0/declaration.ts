@@ -1,16 +1,14 @@
 import { AccountId, Balance, map, twox64Concat, u32, value } from '../../../../core'
 import { type ContextOf, definePallet, event } from '../../../../runtime'
-import { declared as earlier, stakeChange } from '../declaration'
+import { common, stakeChange, stakingErrors } from '../declaration'
 import { MsaId } from '../types'
 import { ProviderBoostHistory, RetargetInfo, RewardEraInfo, RewardPoolHistoryChunk } from './types'
 
-const { storage, events, errors } = earlier.declaration
-
 export const declared = definePallet('Capacity', {
-  ...earlier.declaration,
+  ...common,
   storageVersion: 4,
   storage: {
-    ...storage,
+    ...common.storage,
     Retargets: map(twox64Concat(AccountId), RetargetInfo, {
       doc: 'How often each account moved a stake, in the last era in which it did.',
     }),
@@ -27,7 +25,7 @@ export const declared = definePallet('Capacity', {
     }),
   },
   events: {
-    ...events,
+    ...common.events,
     StakingTargetChanged: event('An account moved a stake, with its Capacity, to another provider.', {
       account: AccountId,
       fromMsa: MsaId,
@@ -44,21 +42,14 @@ export const declared = definePallet('Capacity', {
     }),
   },
   errors: {
-    InvalidTarget: errors.InvalidTarget,
-    InsufficientCapacityBalance: errors.InsufficientBalance,
-    StakingAmountBelowMinimum: 'The amount is less than the minimum.',
-    ZeroAmountNotAllowed: errors.ZeroAmountNotAllowed,
-    NotAStakingAccount: errors.NotAStakingAccount,
-    NoUnstakedTokensAvailable: errors.NoUnstakedTokensAvailable,
-    UnstakedAmountIsZero: errors.UnstakedAmountIsZero,
-    InsufficientStakingBalance: 'The account has less than that at stake for the provider.',
-    StakerTargetRelationshipNotFound: errors.StakerTargetRelationshipNotFound,
-    TargetCapacityNotFound: errors.TargetCapacityNotFound,
-    MaxUnlockingChunksExceeded: errors.MaxUnlockingChunksExceeded,
-    IncreaseExceedsAvailable: errors.IncreaseExceedsAvailable,
-    MaxEpochLengthExceeded: errors.MaxEpochLengthExceeded,
-    BalanceTooLowtoStake: 'The account would have less than the minimum left outside its stakes.',
-    NoThawedTokenAvailable: errors.NoThawedTokenAvailable,
+    ...stakingErrors({
+      tooLow: {
+        InsufficientCapacityBalance: 'The provider has too little Capacity left.',
+        StakingAmountBelowMinimum: 'The amount is less than the minimum.',
+      },
+      tooMuchToUnstake: { InsufficientStakingBalance: 'The account has less than that at stake for the provider.' },
+      balanceDoc: 'The account would have less than the minimum left outside its stakes.',
+    }),
     CannotChangeStakingType: 'An account cannot have both boosts and plain stakes.',
     EraOutOfRange: 'The history that this needs is missing.',
     CannotRetargetToSameProvider: 'A stake can only move to another provider.',

@@ -1,5 +1,5 @@
-import { addWeights, Balance, Permill, u32 } from '../../../../core'
-import { constant } from '../../../../runtime'
+import { AccountId, addWeights, Balance, errorOf, Permill, u32, vec } from '../../../../core'
+import { apiMethod, constant } from '../../../../runtime'
 import { capacityBalances } from '../balances'
 import { capacityCalls } from '../calls'
 import { stakingConstants } from '../constants'
@@ -7,13 +7,29 @@ import { startEpochIfDue } from '../epochs'
 import { boostCalls } from './calls'
 import type { CapacityV2Config } from './config'
 import { declared } from './declaration'
-import { capacityApis } from './endpoints'
 import { Eras } from './eras'
 import { Rewards } from './rewards'
 import { StakingWithBoosts } from './staking'
+import { UnclaimedRewardInfo } from './types'
 import { WEIGHTS } from './weights'
 
 export type { CapacityV2Config }
+
+function capacityApis(rewards: Rewards) {
+  const listUnclaimedRewards = apiMethod(
+    {
+      doc: 'What a claim would pay for each past era. It is empty until a whole era has passed since a boost or a claim.',
+      args: { who: AccountId },
+      returns: vec(UnclaimedRewardInfo),
+    },
+    ({ who }) => {
+      let unclaimed: UnclaimedRewardInfo[] = []
+      errorOf(() => (unclaimed = rewards.unclaimed(who)))
+      return unclaimed
+    },
+  )
+  return { CapacityRuntimeApi: { version: 1, doc: 'The rewards of boosts.', methods: { listUnclaimedRewards } } }
+}
 
 export const Capacity = declared.implement((pallet, config: CapacityV2Config) => {
   const weights = pallet.weigh(config.weights ?? WEIGHTS)

@@ -1,5 +1,4 @@
 import type { Benchmarks, Cost } from '../../../../runtime'
-import { STABLE_WEIGHTS as EARLIER } from '../stable-weights'
 
 /** One read and one write of a child trie, which have prices of their own. */
 const PAGE_ACCESS = 3_081_975_000 + 41_457_000
@@ -8,7 +7,7 @@ const onPage = (time: number, proof: number, reads: number): Cost => ({ time: ti
 
 /** What Capacity pays by in Frequency v2.0.1. */
 export const STABLE_WEIGHTS = {
-  baseExtrinsic: EARLIER.baseExtrinsic,
+  baseExtrinsic: () => ({ time: 105_455_000 }),
   createSponsoredAccountWithDelegation: (intents: number) => ({
     time: 158_199_500 + 53_126 * intents,
     proof: 7722,

@@ -1,16 +1,24 @@
 /** Handles as of Frequency v2.0.1. */
-import { type HandlesConfig, handlesParts, type HandlesServices } from '..'
 import { bool, NO_BYTES, struct, textOf, u16, utf8, ZERO_WEIGHT } from '../../../../core'
 import { apiMethod, type BenchmarksLike, textBytes } from '../../../../runtime'
+import type { HandlesConfig } from '../config'
 import { declared } from '../declaration'
+import { handlesApis } from '../endpoints'
+import { handlesParts, type HandlesServices } from '../parts'
 import { HandleRegistry } from '../registry'
-import { WITH_JOINERS_ONLY } from '../text/alphabet'
+import type { Alphabet } from '../text/alphabet'
 import { tidied } from '../text/display'
 import { BaseHandle, COMMON } from '../types'
 import { WEIGHTS } from './weights'
 
 export interface HandlesV2Config extends HandlesConfig {
   readonly weights?: BenchmarksLike<typeof WEIGHTS>
+}
+
+/** Of Unicode's General Punctuation it allows only the two zero-width joiners, and canonical forms drop them. */
+export const WITH_JOINERS_ONLY: Alphabet = {
+  punctuation: [0x200c, 0x200d],
+  blanks: /[\p{White_Space}\p{Join_Control}]/u,
 }
 
 const CheckHandleResponse = struct(`${COMMON}::CheckHandleResponse`, {
@@ -24,9 +32,9 @@ const CheckHandleResponse = struct(`${COMMON}::CheckHandleResponse`, {
 const INVALID = { canonicalBase: NO_BYTES, suffixIndex: 0, suffixesAvailable: false, valid: false }
 
 export const Handles = declared.implement((pallet, config: HandlesV2Config) => {
-  const { weights = WEIGHTS } = config
+  const weights = pallet.weigh(config.weights ?? WEIGHTS)
   const handles = new HandleRegistry(pallet, config, WITH_JOINERS_ONLY)
-  const earlier = handlesParts(pallet, { ...config, weights }, handles)
+  const shared = handlesParts(pallet, config, weights, handles)
 
   const checkHandle = apiMethod(
     {
@@ -43,20 +51,15 @@ export const Handles = declared.implement((pallet, config: HandlesV2Config) => {
       return { baseHandle: utf8(tidied(base)), ...standing, suffixesAvailable, valid: true }
     },
   )
-  const api = earlier.runtimeApis.HandlesRuntimeApi
 
-  const ofRetiring = pallet.weigh(weights).validateRetireHandle()
+  const ofRetiring = weights.validateRetireHandle()
   const provides: HandlesServices = {
-    ...earlier.provides,
+    ...shared.provides,
     extension: {
-      ...earlier.provides.extension,
+      ...shared.provides.extension,
       weight: (call) => (call.pallet === pallet.name && call.name === 'retireHandle' ? ofRetiring : ZERO_WEIGHT),
     },
   }
 
-  return {
-    ...earlier,
-    runtimeApis: { HandlesRuntimeApi: { ...api, version: 3, methods: { ...api.methods, checkHandle } } },
-    provides,
-  }
+  return { ...shared, runtimeApis: handlesApis(handles, 3, { checkHandle }), provides }
 })

@@ -8,14 +8,6 @@ export interface Alphabet {
   readonly blanks: RegExp
 }
 
-export const WITH_GENERAL_PUNCTUATION: Alphabet = { punctuation: [0x200c, 0x206f], blanks: /\p{White_Space}/u }
-
-/** Of that block it has only the two zero-width joiners, which make no handle differ from another. */
-export const WITH_JOINERS_ONLY: Alphabet = {
-  punctuation: [0x200c, 0x200d],
-  blanks: /[\p{White_Space}\p{Join_Control}]/u,
-}
-
 // prettier-ignore
 const SCRIPTS: readonly Range[] = [
   [0x0020, 0x007a], [0x0080, 0x024f], [0x02b0, 0x04ff], [0x0531, 0x058a], [0x0591, 0x05f4], [0x0600, 0x07b1],

@@ -1,6 +1,6 @@
 import { BlockNumber, nMap, twox64Concat, u16, u64 } from '../../../../core'
 import { type ContextOf, definePallet, event } from '../../../../runtime'
-import { common } from '../declaration'
+import { common, commonErrors } from '../declaration'
 import { MessageIndex } from '../types'
 import { IntentId, Message } from './types'
 
@@ -21,11 +21,10 @@ export const declared = definePallet('Messages', {
       cumulativeTotalMigrated: u64,
     }),
   },
-  errors: {
-    ...common.errors,
+  errors: commonErrors({
     UnAuthorizedDelegate: 'The sender holds no delegation from that MSA for this schema’s intent.',
     InvalidCid: 'The CID is not a well-formed one in a multibase encoding, with SHA2-256 or BLAKE3.',
-  },
+  }),
 })
 
 export type MessagesContext = ContextOf<typeof declared>

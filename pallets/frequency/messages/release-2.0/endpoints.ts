@@ -1,6 +1,6 @@
 import type { FieldValues } from '../../../../core'
 import { apiMethod, type Parts, rpcMethod } from '../../../../runtime'
-import { messagesApis as firstMessagesApis, refuse } from '../endpoints'
+import { refuse, schemaMethods } from '../endpoints'
 import { type Cursor, isValidRequest, type MessageFinder, paginate, responsesOf } from '../retrieval'
 import { type Page, pageOf, PaginationRequest } from '../types'
 import type { MessagesConfig } from './config'
@@ -41,13 +41,14 @@ export function messagesApis(pallet: MessagesContext, config: MessagesConfig) {
       msaId === undefined ? response : { ...response, msaId },
     )
   }
-  const { getMessagesBySchemaAndBlock, getSchemaById } = firstMessagesApis(find, config).MessagesRuntimeApi.methods
+  const { getMessagesBySchemaAndBlock, getSchemaById } = schemaMethods(
+    find,
+    config,
+    'A block’s messages of the schema’s whole intent. Deprecated: use `get_messages_by_intent_id`.',
+  )
 
   const methods = {
-    getMessagesBySchemaAndBlock: {
-      ...getMessagesBySchemaAndBlock,
-      doc: 'A block’s messages of the schema’s whole intent. Deprecated: use `get_messages_by_intent_id`.',
-    },
+    getMessagesBySchemaAndBlock,
     getMessagesByIntentId: apiMethod(
       {
         doc: 'A page of an intent’s messages. It is empty for a bad range or intent.',

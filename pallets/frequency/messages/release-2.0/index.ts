@@ -1,5 +1,5 @@
 import { HASH_CODES } from '../../../../runtime/cid'
-import { sendingParts } from '../sending'
+import { sendingParts } from '../parts'
 import type { MessagesConfig } from './config'
 import { declared } from './declaration'
 import { messagesApis, messagesRpc } from './endpoints'

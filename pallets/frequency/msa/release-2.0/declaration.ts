@@ -1,6 +1,6 @@
 import { AccountId, bool, boundedBytes, doubleMap, map, option, twox64Concat } from '../../../../core'
 import { type ContextOf, definePallet, event } from '../../../../runtime'
-import { common, delegationMap } from '../declaration'
+import { common, commonErrors, delegationMap, parties } from '../declaration'
 import { MsaId, ProviderId } from '../types'
 import { profileType } from './profile'
 import { ApplicationIndex, IntentDelegation, NameOnlyEntry, RecoveryCommitment } from './types'
@@ -43,7 +43,7 @@ export const declared = definePallet('Msa', {
   },
   events: {
     ...common.events,
-    DelegationUpdated: event('No longer emitted.', common.events.DelegationUpdated.payload),
+    DelegationUpdated: event('No longer emitted.', parties),
     RecoveryCommitmentAdded: event('An MSA can be recovered with a new secret.', { who: AccountId, ...commitment }),
     RecoveryProviderApproved: event('A provider may recover MSAs.', provider),
     RecoveryProviderRemoved: event('A provider may not recover MSAs.', provider),
@@ -61,10 +61,7 @@ export const declared = definePallet('Msa', {
     ProviderUpdated: event('A provider has other names or logos.', provider),
   },
   errors: {
-    ...common.errors,
-    InvalidSchemaId: UNUSED,
-    ExceedsMaxSchemaGrantsPerDelegation: UNUSED,
-    SchemaNotGranted: UNUSED,
+    ...commonErrors({ InvalidSchemaId: UNUSED, ExceedsMaxSchemaGrantsPerDelegation: UNUSED, SchemaNotGranted: UNUSED }),
     InsufficientBalanceToWithdraw: 'The MSA’s own account has nothing to take.',
     UnexpectedTokenTransferError: 'The MSA’s tokens cannot be moved to the caller.',
     NotAuthorizedRecoveryProvider: 'The caller’s MSA is not approved to recover others.',

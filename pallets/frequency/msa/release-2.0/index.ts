@@ -1,16 +1,16 @@
-import type { MsaServices as CommonServices } from '..'
-import { ethereumAddress, u32 } from '../../../../core'
+import { type AccountId, ethereumAddress, u32 } from '../../../../core'
 import { constant, ownCall } from '../../../../runtime'
 import { commonConstants } from '../constants'
 import { grantCalls, revocationCalls } from '../delegation-calls'
+import type { MsaServices as CommonServices } from '../interfaces'
 import { keyCalls } from '../key-calls'
 import { selfRegistrationCalls } from '../provider-calls'
+import type { MsaId } from '../types'
 import { applicationCalls } from './application-calls'
 import type { MsaConfig } from './config'
 import { declared } from './declaration'
 import { msaApis, msaRpc } from './endpoints'
 import { checkFreeExtrinsicUse } from './free-use'
-import type { KeySubsidy } from './interfaces'
 import { keyIndexCalls } from './key-index'
 import { AddProvider, INTENT_GRANT } from './payloads'
 import { providerCalls } from './provider-calls'
@@ -20,11 +20,16 @@ import { tokenCalls } from './tokens'
 import { WEIGHTS } from './weights'
 
 export { KEY_ADDITION } from '../types'
-export type * from './interfaces'
 export { COMMITMENT, INTENT_GRANT, WITHDRAWAL } from './payloads'
 export type { Profile } from './profile'
 export { msaAccount } from './tokens'
 export type { MsaConfig }
+
+/** Rust's `MsaKeyProvider`. */
+export interface KeySubsidy {
+  /** Whether the new key is an Ethereum key, and the owner's key is the only one of this MSA. */
+  covers(ownerKey: AccountId, newKey: AccountId, msaId: MsaId): boolean
+}
 
 export interface MsaServices extends CommonServices {
   readonly keySubsidy: KeySubsidy

@@ -1,6 +1,6 @@
 import { AccountId, bytes, doubleMap, map, twox64Concat, value } from '../../../../core'
 import { type ContextOf, definePallet, event } from '../../../../runtime'
-import { common, NAME_KEYS, SchemaPayloads } from '../declaration'
+import { common, commonErrors, NAME_KEYS, SchemaPayloads } from '../declaration'
 import { SchemaId } from '../types'
 import { Entity, IntentGroup, IntentGroupId, IntentId, IntentInfo, SchemaInfo } from './types'
 
@@ -27,7 +27,7 @@ export const declared = definePallet('Schemas', {
   },
   events: {
     ...common.events,
-    SchemaNameCreated: event('No longer emitted.', common.events.SchemaNameCreated.payload),
+    SchemaNameCreated: event('No longer emitted.', { schemaId: SchemaId, name: bytes }),
     IntentCreated: event('There is a new intent.', { key: AccountId, intentId: IntentId, intentName: bytes }),
     IntentGroupCreated: event('There is a new group of intents.', {
       key: AccountId,
@@ -37,10 +37,11 @@ export const declared = definePallet('Schemas', {
     IntentGroupUpdated: event('A group has other intents.', { key: AccountId, intentGroupId: IntentGroupId }),
   },
   errors: {
-    ...common.errors,
-    InvalidSetting: 'AppendOnly needs an itemized intent, and SignatureRequired an itemized or paginated one.',
-    InvalidSchemaNameCharacters: 'A name may hold only letters, digits, hyphens and a dot.',
-    InvalidSchemaNameStructure: 'A name is two parts around a dot. Each starts with a letter and ends in no hyphen.',
+    ...commonErrors({
+      InvalidSetting: 'AppendOnly needs an itemized intent, and SignatureRequired an itemized or paginated one.',
+      InvalidSchemaNameCharacters: 'A name may hold only letters, digits, hyphens and a dot.',
+      InvalidSchemaNameStructure: 'A name is two parts around a dot. Each starts with a letter and ends in no hyphen.',
+    }),
     ExceedsMaxNumberOfVersions: UNUSED,
     SchemaIdAlreadyExists: UNUSED,
     SchemaIdDoesNotExist: UNUSED,

@@ -1,8 +1,7 @@
 import { bool, bytes, option, vec } from '../../../../core'
 import { apiMethod } from '../../../../runtime'
-import { type SchemaReader, schemasApis as firstSchemasApis } from '../endpoints'
-import { nameBytes } from '../name'
-import { numbered } from '../names'
+import { type SchemaReader, schemaMethods } from '../endpoints'
+import { asVersions, nameBytes } from '../name'
 import { SchemaId } from '../types'
 import type { SchemasContext } from './declaration'
 import type { Registry } from './registry'
@@ -24,13 +23,13 @@ export function schemaReader(registry: Registry): SchemaReader {
       versionsOf: (query) =>
         registry.names
           .find(query)
-          ?.flatMap(({ name, entity }) => (entity.type === 'Intent' ? numbered(name, idsOf(entity.value)) : [])),
+          ?.flatMap(({ name, entity }) => (entity.type === 'Intent' ? asVersions(name, idsOf(entity.value)) : [])),
     },
   }
 }
 
 export function schemasApis({ storage }: SchemasContext, registry: Registry) {
-  const { getBySchemaId, getSchemaVersionsByName } = firstSchemasApis(schemaReader(registry)).SchemasRuntimeApi.methods
+  const { getBySchemaId, getSchemaVersionsByName } = schemaMethods(schemaReader(registry))
 
   const supportedSchemas = (intentId: IntentId): SchemaId[] =>
     registry

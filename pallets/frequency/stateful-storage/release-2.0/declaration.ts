@@ -25,9 +25,10 @@ export const declared = definePallet('StatefulStorage', {
     }),
   },
   errors: {
-    ...commonErrors,
-    SchemaPayloadLocationMismatch: 'No call fails with this any longer.',
-    UnauthorizedDelegate: 'The sender holds no delegation from the owner for this schema’s intent.',
+    ...commonErrors({
+      SchemaPayloadLocationMismatch: 'No call fails with this any longer.',
+      UnauthorizedDelegate: 'The sender holds no delegation from the owner for this schema’s intent.',
+    }),
     UnsupportedPageVersion: 'The stored page is of another version than 2.',
     InvalidIntentId: 'No intent has this id.',
     PayloadLocationMismatch: 'The intent keeps its payloads somewhere else.',

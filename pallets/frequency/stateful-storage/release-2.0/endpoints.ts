@@ -1,6 +1,6 @@
 import { DispatchError, result, vec } from '../../../../core'
 import { apiMethod, type Parts, rpcMethod } from '../../../../runtime'
-import { statefulStorageApis as firstStatefulStorageApis, type PageReader } from '../endpoints'
+import { type PageReader, schemaMethods } from '../endpoints'
 import { attempt, unwrap } from '../results'
 import { MsaId } from '../types'
 import type { StatefulStorageContext } from './declaration'
@@ -30,11 +30,11 @@ function bySchema(reader: IntentReader): PageReader {
 }
 
 export function statefulStorageApis(reader: IntentReader) {
-  const { getPaginatedStorage, getItemizedStorage } = firstStatefulStorageApis(bySchema(reader))
-    .StatefulStorageRuntimeApi.methods
   const methods = {
-    getPaginatedStorage: { ...getPaginatedStorage, doc: 'Deprecated: use `get_paginated_storage_v2`.' },
-    getItemizedStorage: { ...getItemizedStorage, doc: 'Deprecated: use `get_itemized_storage_v2`.' },
+    ...schemaMethods(bySchema(reader), {
+      paginated: 'Deprecated: use `get_paginated_storage_v2`.',
+      itemized: 'Deprecated: use `get_itemized_storage_v2`.',
+    }),
     getPaginatedStorageV2: apiMethod(
       { doc: 'An MSA’s pages of a paginated intent.', args: QUERY, returns: result(PageList, DispatchError) },
       (query) => attempt(() => reader.paginated(query)),

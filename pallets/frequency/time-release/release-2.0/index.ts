@@ -1,9 +1,10 @@
 /** TimeRelease as of Frequency v2.0.1, where a transfer can also be scheduled for a later block. */
-import { type TimeReleaseConfig, TimeRelease as TimeReleaseV1 } from '..'
 import { addWeights, BlockNumber, MultiAddress } from '../../../../core'
 import { badOrigin, type BenchmarksLike, call, ensureSigned } from '../../../../runtime'
 import type { Holds } from '../../../frame/balances'
 import type { NamedTasks } from '../../../frame/scheduler'
+import type { TimeReleaseConfig } from '../config'
+import { timeReleaseParts } from '../parts'
 import { Releases } from '../releases'
 import { ReleaseSchedule, totalOf } from '../schedule'
 import { declared, ScheduleName } from './declaration'
@@ -20,24 +21,17 @@ const namedTransfer = { id: ScheduleName, dest: MultiAddress, schedule: ReleaseS
 
 export const TimeRelease = declared.implement((pallet, config: TimeReleaseV2Config) => {
   const { storage, emit, ensure, fail, lookup } = pallet
-  const { holds, scheduler, ensureSender = ensureSigned, weights: table = WEIGHTS } = config
-  const earlier = TimeReleaseV1.create(pallet, { ...config, weights: table })
-  const weights = pallet.weigh(table)
+  const { holds, scheduler, ensureSender = ensureSigned } = config
+  const weights = pallet.weigh(config.weights ?? WEIGHTS)
   const releases = new Releases(pallet, config)
   const reason = pallet.reason('TimeReleaseScheduledVesting')
-  const { transfer } = earlier.calls
+  // A total that overflows is refused before any other fault of the schedule.
+  const shared = timeReleaseParts(pallet, config, weights, (schedule) => releases.inRange(totalOf(schedule)))
 
   return {
-    ...earlier,
+    ...shared,
     calls: {
-      ...earlier.calls,
-      transfer: call(transfer, (origin, args) => {
-        // A total that overflows is now refused before any other fault of the schedule.
-        ensureSender(origin)
-        lookup(args.dest)
-        releases.inRange(totalOf(args.schedule))
-        return transfer.handler(origin, args)
-      }),
+      ...shared.calls,
       scheduleNamedTransfer: call(
         {
           index: 4,

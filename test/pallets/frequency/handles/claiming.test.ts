@@ -1,6 +1,6 @@
 import { alice, bob, keyPair, ROOT } from '../../../..'
 import { encode, utf8 } from '../../../../core'
-import { ClaimHandlePayload } from '../../../../pallets/frequency/handles'
+import { ClaimHandlePayload } from '../../../../pallets/frequency/handles/types'
 import { type Frequency, names, newFrequency } from '../../../support'
 import { claimHandle, signedClaim } from '../../../support/handles'
 import { addKey, type MsaKey, newMsa } from '../../../support/msa'

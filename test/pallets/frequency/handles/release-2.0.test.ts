@@ -1,6 +1,6 @@
 import { alice, bob, frequencyV2, type Signer } from '../../../..'
 import { encode, NO_BYTES, textOf, utf8, wrapBytes, ZERO_WEIGHT } from '../../../../core'
-import { ClaimHandlePayload } from '../../../../pallets/frequency/handles'
+import { ClaimHandlePayload } from '../../../../pallets/frequency/handles/types'
 import { runtimeOf } from '../../../../runtime/engine/runtimes'
 import { newFrequency, refusal } from '../../../support'
 import { signTyped, walletKey } from '../../../support/ethereum'

@@ -1,5 +1,5 @@
 import { createChain, frequencyV1 } from '../../../..'
-import type { HandlesConfig } from '../../../../pallets/frequency/handles'
+import type { HandlesConfig } from '../../../../pallets/frequency/handles/config'
 import type { Frequency } from '../../../support'
 
 /** How two bases' suffixes begin, from Frequency's own tests. */

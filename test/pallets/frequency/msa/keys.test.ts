@@ -1,6 +1,6 @@
 import { alice, bob, charlie, keyPair, NONE, ROOT } from '../../../..'
 import { encode, U64_MAX } from '../../../../core'
-import { AddKeyData } from '../../../../pallets/frequency/msa'
+import { AddKeyData } from '../../../../pallets/frequency/msa/types'
 import { type Frequency, names, newFrequency } from '../../../support'
 import { addKey, type MsaKey, newMsa, signedKeyAddition } from '../../../support/msa'
 import { frequencyWith, range } from './support'

@@ -1,5 +1,5 @@
 import { createChain, frequencyV1 } from '../../../..'
-import type { MsaConfig } from '../../../../pallets/frequency/msa'
+import type { MsaConfig } from '../../../../pallets/frequency/msa/release-1.13'
 import type { Frequency } from '../../../support'
 
 /** Above every id that the development chain has given out. */

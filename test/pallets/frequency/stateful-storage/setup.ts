@@ -1,7 +1,7 @@
 import { u8aConcat, u8aToHex } from '@polkadot/util'
 import { blake2AsU8a, xxhashAsU8a } from '@polkadot/util-crypto'
 import { cryptoReady, type Hex, utf8 } from '../../../../core'
-import type { ItemAction } from '../../../../pallets/frequency/stateful-storage'
+import type { ItemAction } from '../../../../pallets/frequency/stateful-storage/types'
 import { newDelegator, newProvider } from '../../../support/msa'
 import { newRig } from '../../../support/node'
 import { createSchema } from '../../../support/schemas'

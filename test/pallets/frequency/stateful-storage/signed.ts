@@ -1,18 +1,20 @@
 import type { Signer } from '../../../..'
-import { type Call, utf8 } from '../../../../core'
-import { signedPayloads } from '../../../../pallets/frequency/stateful-storage'
+import { type Call, compact, u64, utf8 } from '../../../../core'
+import { signedPayloads } from '../../../../pallets/frequency/stateful-storage/types'
 import { signPayload, soon } from '../../../support/msa'
 import { add, type Setup } from './setup'
 
-const PAYLOADS = signedPayloads({ maxItemActions: 5, maxItemBytes: 1024, maxPaginatedPageBytes: 1024 })
+const LIMITS = { maxItemActions: 5, maxItemBytes: 1024, maxPaginatedPageBytes: 1024 }
+const PAYLOADS = signedPayloads(LIMITS, '', { msaId: compact(u64) })
+const PAYLOADS_V2 = signedPayloads(LIMITS, 'V2', {})
 
 export const SIGNED_CALLS = {
   applyItemActionsWithSignature: PAYLOADS.Itemized,
   upsertPageWithSignature: PAYLOADS.Upsert,
   deletePageWithSignature: PAYLOADS.Delete,
-  applyItemActionsWithSignatureV2: PAYLOADS.ItemizedV2,
-  upsertPageWithSignatureV2: PAYLOADS.UpsertV2,
-  deletePageWithSignatureV2: PAYLOADS.DeleteV2,
+  applyItemActionsWithSignatureV2: PAYLOADS_V2.Itemized,
+  upsertPageWithSignatureV2: PAYLOADS_V2.Upsert,
+  deletePageWithSignatureV2: PAYLOADS_V2.Delete,
 }
 
 /** Adds the item "new", writes "new" to page 0 or deletes page 0, as signed by the user unless another is given. */

@@ -1,4 +1,4 @@
-import { WITH_GENERAL_PUNCTUATION } from '../../../../../pallets/frequency/handles/text/alphabet'
+import { WITH_GENERAL_PUNCTUATION } from '../../../../../pallets/frequency/handles/release-1.13'
 import { canonicalOf } from '../../../../../pallets/frequency/handles/text/canonical'
 
 // The expected forms follow from Frequency v1.13.2's table of confusables and ICU's data for Unicode 15.0.

@@ -1,4 +1,4 @@
-import { WITH_GENERAL_PUNCTUATION } from '../../../../../pallets/frequency/handles/text/alphabet'
+import { WITH_GENERAL_PUNCTUATION } from '../../../../../pallets/frequency/handles/release-1.13'
 import * as rules from '../../../../../pallets/frequency/handles/text/rules'
 
 const faultOf = (base: string) => rules.faultOf(base, WITH_GENERAL_PUNCTUATION)

@@ -1,0 +1,16 @@
+import { ownCall } from '../../../../runtime'
+import type { PasskeyConfig } from '../config'
+import { declared } from '../declaration'
+import { PROXY, proxyCall } from '../proxy-call'
+import { requestOf } from '../types'
+import { passkeyValidator } from '../validation'
+import { WEIGHTS } from './weights'
+
+export const Passkey = declared.implement((pallet, config: PasskeyConfig) => {
+  const calls = { proxy: proxyCall(pallet, PROXY, pallet.weigh(config.weights ?? WEIGHTS).preDispatch()) }
+  const unsigned = passkeyValidator(pallet.runtime, config, (call) => {
+    const own = ownCall(pallet, calls, call)
+    return own && requestOf(own.args.payload)
+  })
+  return { calls, unsigned }
+})
