@@ -9,15 +9,7 @@ import { AuraSession } from '../../../pallets/frame/session/release-2506'
 import { System } from '../../../pallets/frame/system/release-2506'
 import { Utility } from '../../../pallets/frame/utility/release-2506'
 import { WeightReclaim } from '../../../pallets/frame/weight-reclaim'
-import { Capacity } from '../../../pallets/frequency/capacity/release-2.0'
-import { FrequencyTxPayment } from '../../../pallets/frequency/frequency-tx-payment/release-2.0'
-import { Handles } from '../../../pallets/frequency/handles/release-2.0'
-import { Messages } from '../../../pallets/frequency/messages/release-2.0'
-import { Msa } from '../../../pallets/frequency/msa/release-2.0'
-import { Passkey } from '../../../pallets/frequency/passkey/release-2.0'
-import { Schemas } from '../../../pallets/frequency/schemas/release-2.0'
-import { StatefulStorage } from '../../../pallets/frequency/stateful-storage/release-2.0'
-import { TimeRelease } from '../../../pallets/frequency/time-release/release-2.0'
+import * as frequency from '../../../pallets/frequency/release-2.0'
 import type { Configs, Layout, Provided } from '../../../runtime'
 import { commonLayout } from '../layout'
 import { ProxyType } from '../proxy-types'
@@ -34,17 +26,17 @@ export const layout = {
   Session: [22, AuraSession],
   Aura: [23, Aura],
   Multisig: [30, Multisig],
-  TimeRelease: [40, TimeRelease],
+  TimeRelease: [40, frequency.TimeRelease],
   Proxy: [43, proxyPallet(ProxyType)],
   WeightReclaim: [50, WeightReclaim],
-  Msa: [60, Msa],
-  Messages: [61, Messages],
-  Schemas: [62, Schemas],
-  StatefulStorage: [63, StatefulStorage],
-  Capacity: [64, Capacity],
-  FrequencyTxPayment: [65, FrequencyTxPayment],
-  Handles: [66, Handles],
-  Passkey: [67, Passkey],
+  Msa: [60, frequency.Msa],
+  Messages: [61, frequency.Messages],
+  Schemas: [62, frequency.Schemas],
+  StatefulStorage: [63, frequency.StatefulStorage],
+  Capacity: [64, frequency.Capacity],
+  FrequencyTxPayment: [65, frequency.FrequencyTxPayment],
+  Handles: [66, frequency.Handles],
+  Passkey: [67, frequency.Passkey],
 } as const satisfies Layout
 
 export type FrequencyLayout = typeof layout

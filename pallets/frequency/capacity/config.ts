@@ -1,5 +1,5 @@
-import type { Perbill } from '../../../core'
-import type { OriginCheck } from '../../../runtime'
+import { BlockNumber, Perbill, u16, u32 } from '../../../core'
+import { constant, type OriginCheck } from '../../../runtime'
 import type { Freezes } from '../../frame/balances'
 import type { Providers } from '../msa'
 
@@ -20,3 +20,15 @@ export interface StakingConfig {
   /** Who may set the length of an epoch. */
   readonly epochLengthOrigin: OriginCheck
 }
+
+/** The constants that mean the same in both releases. */
+export const stakingConstants = (config: StakingConfig) => ({
+  MaxUnlockingChunks: constant(
+    u32,
+    config.maxUnlockingChunks,
+    'How many unstaked amounts an account can have waiting.',
+  ),
+  UnstakingThawPeriod: constant(u16, config.unstakingThawPeriod, 'How many epochs unstaked tokens take to thaw.'),
+  MaxEpochLength: constant(BlockNumber, config.maxEpochLength, 'The most blocks that an epoch can be set to last.'),
+  CapacityPerToken: constant(Perbill, config.capacityPerToken, 'The Capacity that one staked token gives.'),
+})

@@ -50,7 +50,7 @@ export class HandleRegistry {
     return { baseHandle, suffixes: suffixesOf(canonical, this.config, index + count).slice(index) }
   }
 
-  /** It may have no suffix left. */
+  /** Whether the base keeps the rules. A valid one may still have no suffix left. */
   isValid(base: string): boolean {
     return utf8(base).length <= MAX_BASE_BYTES && !faultOf(base, this.alphabet)
   }

@@ -1,5 +1,5 @@
 import { type AccountId, bytes, compact, encode, errorOf, option, u32 } from '../../../core'
-import { call, ensureSigned } from '../../../runtime'
+import { call, constant, ensureSigned, type Hooks } from '../../../runtime'
 import { parseCid } from '../../../runtime/cid'
 import type { PayloadLocation } from '../schemas'
 import type { MessagesBenchmarks, MessagesConfig } from './config'
@@ -18,7 +18,7 @@ export interface Release {
   put(place: readonly [block: number, topicId: number, index: number], message: Message, schemaId: number): void
 }
 
-export function messageCalls(pallet: CommonContext, config: MessagesConfig, release: Release) {
+function messageCalls(pallet: CommonContext, config: MessagesConfig, release: Release) {
   const { storage, emit, ensure, fail, system } = pallet
   const weights = pallet.weigh(config.weights ?? release.weights)
 
@@ -70,3 +70,17 @@ export function messageCalls(pallet: CommonContext, config: MessagesConfig, rele
     ),
   }
 }
+
+/** The parts that every release has. */
+export const sendingParts = (pallet: CommonContext, config: MessagesConfig, release: Release) => ({
+  calls: messageCalls(pallet, config, release),
+  hooks: {
+    onInitialize() {
+      pallet.storage.BlockMessageIndex.set(0)
+      return pallet.price({ reads: 1, writes: 1 })
+    },
+  } satisfies Hooks,
+  constants: {
+    MessagesMaxPayloadSizeBytes: constant(u32, config.maxPayloadBytes, 'The most bytes in a message’s payload.'),
+  },
+})

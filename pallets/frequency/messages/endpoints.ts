@@ -11,7 +11,7 @@ export function refuse(error: keyof typeof RPC_ERRORS): never {
 }
 
 /** The runtime API's methods that every release has. `doc` says which messages `find` finds. */
-export function schemaMethods(find: MessageFinder, { schemas, schemaTypes }: MessagesConfig, doc: string) {
+export function commonApis(find: MessageFinder, { schemas, schemaTypes }: MessagesConfig, doc: string) {
   return {
     getMessagesBySchemaAndBlock: apiMethod(
       {

@@ -1,5 +1,5 @@
-import type { AccountId, Call, Weight } from '../../../core'
-import type { OriginCheck } from '../../../runtime'
+import { type AccountId, type Call, option, u32, u8, type Weight } from '../../../core'
+import { constant, type OriginCheck } from '../../../runtime'
 import type { MsaId } from './types'
 
 export interface KnownIds {
@@ -35,3 +35,14 @@ export interface CommonWeights {
   deleteMsaPublicKey(): Weight
   retireMsa(): Weight
 }
+
+export const commonConstants = (config: CommonConfig) => ({
+  MaxPublicKeysPerMsa: constant(u8, config.maxPublicKeysPerMsa, 'The most keys that an MSA can have.'),
+  MaxProviderNameSize: constant(u32, config.maxProviderNameSize, 'The most bytes in a provider’s name.'),
+  MortalityWindowSize: constant(
+    u32,
+    config.mortalityWindowSize,
+    'A signed payload must expire in fewer blocks than this.',
+  ),
+  MaxSignaturesStored: constant(option(u32), config.maxSignaturesStored, 'How many used signatures are kept.'),
+})

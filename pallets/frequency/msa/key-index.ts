@@ -1,6 +1,6 @@
 /**
  * The state maps keys to MSAs only, so the way back is kept off chain. That index misses whatever no call did: the keys
- * in a raw chain spec, and edits of storage. So it is believed only where the state bears it out.
+ * in a raw chain spec, and edits of storage. So each key in it is checked against the state.
  */
 import { AccountId, type Hex, toHex, utf8, vec } from '../../../core'
 import type { CommonContext } from './declaration'
@@ -24,7 +24,7 @@ export class KeyIndex {
     this.#record(msaId, this.#without(msaId, key))
   }
 
-  /** Drops the keys that the state does not bear out, and adds `key` if it does. */
+  /** Drops the keys that the state does not give to this MSA, and adds `key` if the state does. */
   repair(msaId: MsaId, key: AccountId | undefined): void {
     const candidates = new Set([...(this.#read(msaId) ?? []), ...(key ? [key] : [])])
     this.#record(msaId, this.#confirmed(msaId, [...candidates]))

@@ -41,7 +41,7 @@ export class KeyRegistry implements MsaKeys {
     this.pallet.emit('PublicKeyAdded', { msaId, key })
   }
 
-  /** That the key is this MSA's is left to `CheckFreeExtrinsicUse`, as on the real chain. */
+  /** As on the real chain, only `CheckFreeExtrinsicUse` checks that the key belongs to this MSA. */
   delete(msaId: MsaId, key: AccountId): void {
     const { storage, ensure, emit } = this.pallet
     ensure(storage.PublicKeyToMsaId.has(key), 'NoKeyExists')

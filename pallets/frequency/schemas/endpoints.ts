@@ -11,7 +11,7 @@ export interface SchemaReader {
 }
 
 /** The runtime API's methods that every release has. */
-export function schemaMethods({ lookup, names }: SchemaReader) {
+export function commonApis({ lookup, names }: SchemaReader) {
   return {
     getBySchemaId: apiMethod(
       { doc: 'A schema with its model.', args: { schemaId: SchemaId }, returns: option(SchemaResponse) },

@@ -1,4 +1,5 @@
-import type { Weight } from '../../../core'
+import { u16, u32, type Weight } from '../../../core'
+import { constant } from '../../../runtime'
 import type { Delegations, MsaKeys } from '../msa'
 import type { SchemaLookup } from '../schemas'
 
@@ -30,3 +31,21 @@ export interface PageWeights {
   upsertPageWithSignature(size: number): Weight
   deletePageWithSignature(): Weight
 }
+
+/** `headerSize` spells how many bytes an item's header has. */
+export const pageConstants = (config: CommonConfig, headerSize: string) => ({
+  MaxItemizedPageSizeBytes: constant(
+    u32,
+    config.maxItemizedPageBytes,
+    `The most bytes in a page of items, with ${headerSize} more for each item.`,
+  ),
+  MaxPaginatedPageSizeBytes: constant(u32, config.maxPaginatedPageBytes, 'The most bytes in a paginated page.'),
+  MaxItemizedBlobSizeBytes: constant(u32, config.maxItemBytes, 'The most bytes in an item.'),
+  MaxPaginatedPageId: constant(u16, config.maxPageId, 'The highest page id. The lowest is 0.'),
+  MaxItemizedActionsCount: constant(u32, config.maxItemActions, 'The most item actions in a call.'),
+  MortalityWindowSize: constant(
+    u32,
+    config.mortalityWindowSize,
+    'A signed payload must expire in fewer blocks than this.',
+  ),
+})

@@ -35,7 +35,7 @@ export interface PageFormat<P extends Page> {
   build(page: Page, schemaId?: number): P
   /** What the content hash covers, before the data. */
   headerOf(page: P): Uint8Array
-  /** Of a page that is there. It may fail, and gives undefined if the page does not decode. */
+  /** Reads a page that exists. It gives undefined if the page does not decode, and may fail as a call does. */
   read(trie: Store, key: Hex, type: Type<P>): P | undefined
 }
 

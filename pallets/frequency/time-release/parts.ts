@@ -20,12 +20,12 @@ import { ReleaseSchedule } from './schedule'
 const GenesisSchedule = tuple(AccountId, BlockNumber, BlockNumber, u32, Balance)
 
 /** The parts that every release has. `checkFirst` may refuse a transfer's schedule ahead of the usual checks. */
-export function timeReleaseParts(
+export const timeReleaseParts = (
   pallet: TimeReleaseContext,
   config: TimeReleaseConfig,
   weights: Weights<TimeReleaseBenchmarks>,
   checkFirst?: (schedule: ReleaseSchedule) => void,
-) {
+) => {
   const { storage, emit, lookup } = pallet
   const { ensureSender = ensureSigned } = config
   const releases = new Releases(pallet, config)

@@ -1,15 +1,38 @@
+import type { Call } from '../../../../core'
+import { burning } from '../../../../pallets/frame/transaction-payment'
 import type { Configs } from '../../../../runtime'
 import { stakingConfig } from '../../capacity'
-import { passkeyConfig } from '../../configs'
-import { messagesConfig, msaConfig, schemasConfig } from '../../social-configs'
+import { BALANCES, passkeyConfig, paymentConfig, proxyConfig, treasuryConfig } from '../../configs'
+import { BLOCK_LENGTH, BLOCK_TIME } from '../../constants'
+import { itemizedPageBytes, messagesConfig, msaConfig, PAGE_LIMITS, schemasConfig } from '../../social-configs'
+import { callFilter } from '../call-filter'
+import { BLOCK_WEIGHTS, DB_WEIGHT } from '../constants'
 import type { FrequencyLayout } from '../layout'
-import { frame } from './frame'
+import { allows } from '../proxy-types'
 import { frequencyTxPayment } from './frequency-tx-payment'
 import { governance } from './governance'
-import { statefulStorage } from './stateful-storage'
+
+/** A stale hash is not looked for inside any other call, such as `forceBatch` or a proxy's. */
+function innerCalls({ pallet, name, args }: Call): readonly Call[] {
+  switch (`${pallet}.${name}`) {
+    case 'FrequencyTxPayment.payWithCapacity':
+      return [(args as { call: Call }).call]
+    case 'FrequencyTxPayment.payWithCapacityBatchAll':
+    case 'Utility.batch':
+    case 'Utility.batchAll':
+      return (args as { calls: readonly Call[] }).calls
+    default:
+      return []
+  }
+}
 
 export const configs: Configs<FrequencyLayout> = {
-  ...frame,
+  System: () => ({ blockWeights: BLOCK_WEIGHTS, blockLength: BLOCK_LENGTH, dbWeight: DB_WEIGHT, callFilter }),
+  Timestamp: () => ({ minimumPeriod: BigInt(BLOCK_TIME / 2) }),
+  Balances: () => BALANCES,
+  TransactionPayment: ({ Balances }) => paymentConfig(burning(Balances.fungible), BLOCK_WEIGHTS),
+  Treasury: treasuryConfig,
+  Proxy: (pallets) => proxyConfig(pallets, allows),
   ...governance,
   Msa: (pallets) => ({
     ...msaConfig(pallets.Council),
@@ -28,7 +51,15 @@ export const configs: Configs<FrequencyLayout> = {
     maxReleaseSchedules: 50,
   }),
   Messages: messagesConfig,
-  ...statefulStorage,
+  StatefulStorage: ({ Msa, Schemas }) => ({
+    ...PAGE_LIMITS,
+    maxItemizedPageBytes: itemizedPageBytes(2),
+    mortalityWindowSize: 14_400,
+    keys: Msa.keys,
+    delegations: Msa.delegations,
+    schemas: Schemas.lookup,
+    innerCalls,
+  }),
   Capacity: ({ Balances, Msa }) => ({
     ...stakingConfig(Balances, Msa.providers),
     currency: Balances.fungible,

@@ -6,7 +6,7 @@ import { BLOCK_WEIGHTS } from '../constants'
 import { COMMITTEE_WEIGHTS } from '../frame-weights'
 import type { ConfigsOf } from '../layout'
 
-/** Two thirds of a collective can throw its own motions out. A pallet cannot be read while it is being set up. */
+/** Two thirds of a collective can throw its own motions out. `own` is lazy, as the pallet is not set up yet. */
 function overruledBy(own: () => CollectiveOrigins): CollectiveConfig {
   const overrules: OriginCheck = (origin) => isRoot(origin) || own().atLeast(2, 3)(origin)
   return { ...collectiveConfig(BLOCK_WEIGHTS), disapproveOrigin: overrules, killOrigin: overrules }

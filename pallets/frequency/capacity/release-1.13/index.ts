@@ -2,14 +2,11 @@ import { addWeights, Balance } from '../../../../core'
 import { constant } from '../../../../runtime'
 import { capacityBalances } from '../balances'
 import { capacityCalls } from '../calls'
-import { stakingConstants } from '../constants'
+import { stakingConstants } from '../config'
 import { startEpochIfDue } from '../epochs'
-import type { CapacityConfig } from './config'
 import { declared } from './declaration'
-import { staking } from './staking'
+import { type CapacityConfig, staking } from './staking'
 import { WEIGHTS } from './weights'
-
-export type { CapacityConfig }
 
 export const Capacity = declared.implement((pallet, config: CapacityConfig) => {
   const weights = pallet.weigh(config.weights ?? WEIGHTS)

@@ -1,9 +1,17 @@
 import { min, saturatingSub } from '../../../../core'
+import type { BenchmarksLike } from '../../../../runtime'
+import type { Fungible } from '../../../frame/balances'
 import type { Staking } from '../calls'
+import type { StakingConfig } from '../config'
 import { Stakers } from '../stakers'
 import { Targets } from '../targets'
-import type { CapacityConfig } from './config'
 import type { CapacityV1Context } from './declaration'
+import type { WEIGHTS } from './weights'
+
+export interface CapacityConfig extends StakingConfig {
+  readonly currency: Pick<Fungible, 'free'>
+  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+}
 
 /** The rules of v1.13.2. The minimum is for an account's stakes together. */
 export function staking(pallet: CapacityV1Context, config: CapacityConfig): Staking {

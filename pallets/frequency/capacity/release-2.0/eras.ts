@@ -25,19 +25,19 @@ export class Eras {
     CurrentEraInfo.set({ eraIndex: Math.min(ended + 1, U32_MAX), startedAt: block })
     const index = this.#chunkOf(ended)
     const chunk = ProviderBoostRewardPools.get(index)
-    // A full chunk is from the ring's last turn.
+    // Chunks are reused in a ring, so a full one holds expired eras and starts afresh.
     const kept = chunk && chunk.size < this.config.rewardPoolChunkLength ? chunk : []
     ProviderBoostRewardPools.set(index, new Map([...kept, [ended, CurrentEraProviderBoostTotal.get()]]))
     return true
   }
 
-  /** Of an era within the history limit. */
+  /** The era must be within the history limit. */
   totalAtEndOf(era: number): bigint {
     const { storage, fail } = this.pallet
     return storage.ProviderBoostRewardPools.get(this.#chunkOf(era))?.get(era) ?? fail('EraOutOfRange')
   }
 
-  /** Of this era or a later one. */
+  /** The era must be the current one or later. */
   lastBlockOf(era: number): number {
     const { eraIndex, startedAt } = this.pallet.storage.CurrentEraInfo.get()
     return Math.min(startedAt + this.config.eraLength * (era - eraIndex + 1) - 1, U32_MAX)

@@ -2,7 +2,7 @@ import { AccountId, addWeights, Balance, errorOf, Permill, u32, vec } from '../.
 import { apiMethod, constant } from '../../../../runtime'
 import { capacityBalances } from '../balances'
 import { capacityCalls } from '../calls'
-import { stakingConstants } from '../constants'
+import { stakingConstants } from '../config'
 import { startEpochIfDue } from '../epochs'
 import { boostCalls } from './calls'
 import type { CapacityV2Config } from './config'
@@ -12,8 +12,6 @@ import { Rewards } from './rewards'
 import { StakingWithBoosts } from './staking'
 import { UnclaimedRewardInfo } from './types'
 import { WEIGHTS } from './weights'
-
-export type { CapacityV2Config }
 
 function capacityApis(rewards: Rewards) {
   const listUnclaimedRewards = apiMethod(

@@ -9,7 +9,7 @@ function amountIn(history: AmountsByEra, era: number): bigint {
   return [...history].findLast(([since]) => since <= era)?.[1] ?? 0n
 }
 
-/** What boosts earn: in each era, by the lesser of what was at stake at its end and at the end of the one before. */
+/** Rewards for boosts. An era pays on the stake at its end or at the end of the era before, whichever is less. */
 export class Rewards {
   constructor(
     private readonly pallet: CapacityV2Context,
@@ -33,7 +33,7 @@ export class Rewards {
     storage.CurrentEraProviderBoostTotal.mutate((total) => saturatingSub(total, amount))
   }
 
-  /** Whether a whole era has passed since the history's first. As on the real chain, it may have earned nothing. */
+  /** Whether a whole era has passed since the oldest entry of the history. As on the real chain, the reward may be 0. */
   areDue(who: AccountId): boolean {
     const [first = Infinity] = this.pallet.storage.ProviderBoostHistories.get(who)?.keys() ?? []
     return first < this.eras.current() - 1

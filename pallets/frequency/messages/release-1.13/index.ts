@@ -1,9 +1,9 @@
 import { BlockNumber, nMap, struct, twox64Concat } from '../../../../core'
 import { definePallet, type Parts, rpcMethod } from '../../../../runtime'
+import { sendingParts } from '../calls'
 import type { MessagesConfig } from '../config'
 import { common, commonErrors } from '../declaration'
-import { refuse, schemaMethods } from '../endpoints'
-import { sendingParts } from '../parts'
+import { commonApis, refuse } from '../endpoints'
 import { type Cursor, isValidRequest, type MessageFinder, paginate, responsesOf } from '../retrieval'
 import {
   MESSAGE_FIELDS,
@@ -53,7 +53,7 @@ export const Messages = declared.implement((pallet, config: MessagesConfig) => {
   const { MessagesV2 } = pallet.storage
   const find: MessageFinder = (block, schemaId, location) =>
     responsesOf(MessagesV2.entries(block, schemaId), location, (response) => response)
-  const methods = schemaMethods(
+  const methods = commonApis(
     find,
     config,
     'A block’s messages of one schema, read as the given payload location has them.',

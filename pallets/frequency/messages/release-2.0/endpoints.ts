@@ -1,6 +1,6 @@
 import type { FieldValues } from '../../../../core'
 import { apiMethod, type Parts, rpcMethod } from '../../../../runtime'
-import { refuse, schemaMethods } from '../endpoints'
+import { commonApis, refuse } from '../endpoints'
 import { type Cursor, isValidRequest, type MessageFinder, paginate, responsesOf } from '../retrieval'
 import { type Page, pageOf, PaginationRequest } from '../types'
 import type { MessagesConfig } from './config'
@@ -41,7 +41,7 @@ export function messagesApis(pallet: MessagesContext, config: MessagesConfig) {
       msaId === undefined ? response : { ...response, msaId },
     )
   }
-  const { getMessagesBySchemaAndBlock, getSchemaById } = schemaMethods(
+  const { getMessagesBySchemaAndBlock, getSchemaById } = commonApis(
     find,
     config,
     'A block’s messages of the schema’s whole intent. Deprecated: use `get_messages_by_intent_id`.',

@@ -1,11 +1,9 @@
 import { HASH_CODES } from '../../../../runtime/cid'
-import { sendingParts } from '../parts'
+import { sendingParts } from '../calls'
 import type { MessagesConfig } from './config'
 import { declared } from './declaration'
 import { messagesApis, messagesRpc } from './endpoints'
 import { WEIGHTS } from './weights'
-
-export type { MessagesConfig }
 
 export const Messages = declared.implement((pallet, config: MessagesConfig) => ({
   ...sendingParts(pallet, config, {

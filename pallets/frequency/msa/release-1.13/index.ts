@@ -1,6 +1,6 @@
 import { u32, wrappedProofs } from '../../../../core'
 import { constant, ownCall } from '../../../../runtime'
-import { commonConstants } from '../constants'
+import { commonConstants } from '../config'
 import { grantCalls, revocationCalls } from '../delegation-calls'
 import { checkFreeExtrinsicUse } from '../free-use'
 import type { MsaServices } from '../interfaces'

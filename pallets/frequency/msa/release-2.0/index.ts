@@ -1,6 +1,6 @@
 import { type AccountId, ethereumAddress, u32 } from '../../../../core'
 import { constant, ownCall } from '../../../../runtime'
-import { commonConstants } from '../constants'
+import { commonConstants } from '../config'
 import { grantCalls, revocationCalls } from '../delegation-calls'
 import type { MsaServices as CommonServices } from '../interfaces'
 import { keyCalls } from '../key-calls'

@@ -1,6 +1,7 @@
-import { AccountId, boundedBytes, boundedVec, option, type Origin } from '../../../../core'
-import { call, ensureOrigin, ensureSigned, type Weights } from '../../../../runtime'
+import { AccountId, boundedBytes, boundedVec, option } from '../../../../core'
+import { call, type Weights } from '../../../../runtime'
 import { MAX_NAME_BYTES, nameBytes } from '../name'
+import { routes } from '../routes'
 import { ModelType, PayloadLocation, SchemaSetting } from '../types'
 import type { SchemasConfig } from './config'
 import type { SchemasContext } from './declaration'
@@ -29,20 +30,8 @@ export function creationCalls(
     if (name) pallet.emit('SchemaNameCreated', { schemaId, name: nameBytes(name) })
   }
 
-  function createAsGovernance(origin: Origin, { creatorKey, ...request }: Request & { creatorKey: AccountId }): void {
-    ensureOrigin(origin, config.governanceOrigin)
-    create(creatorKey, request)
-  }
-
-  /** The schema is not checked until the motion passes. */
-  function propose(origin: Origin, name: string, request: Request): void {
-    const creatorKey = ensureSigned(origin)
-    config.proposals.proposeWithSimpleMajority(creatorKey, {
-      pallet: pallet.name,
-      name,
-      args: { creatorKey, ...request },
-    })
-  }
+  const unnamed = routes(pallet, config, { call: 'createSchemaViaGovernance', keyField: 'creatorKey' }, create)
+  const named = routes(pallet, config, { call: 'createSchemaViaGovernanceV2', keyField: 'creatorKey' }, create)
 
   return {
     createSchema: call(
@@ -52,7 +41,7 @@ export function creationCalls(
         args: plain,
         weight: ({ model }) => weights.createSchema(model.length),
       },
-      (origin, schema) => create(ensureSigned(origin), { ...schema, settings: [] }),
+      (origin, schema) => unnamed.direct(origin, { ...schema, settings: [] }),
     ),
     proposeToCreateSchema: call(
       {
@@ -61,7 +50,7 @@ export function creationCalls(
         args: withSettings,
         weight: ({ model }) => weights.proposeToCreateSchema(model.length),
       },
-      (origin, request) => propose(origin, 'createSchemaViaGovernance', request),
+      unnamed.propose,
     ),
     createSchemaViaGovernance: call(
       {
@@ -70,7 +59,7 @@ export function creationCalls(
         args: { creatorKey: AccountId, ...withSettings },
         weight: (schema) => weights.createSchemaViaGovernance(sizeOf(schema)),
       },
-      createAsGovernance,
+      unnamed.viaGovernance,
     ),
     createSchemaV2: call(
       {
@@ -79,7 +68,7 @@ export function creationCalls(
         args: withSettings,
         weight: (schema) => weights.createSchemaV2(sizeOf(schema)),
       },
-      (origin, request) => create(ensureSigned(origin), request),
+      unnamed.direct,
     ),
     proposeToCreateSchemaV2: call(
       {
@@ -89,7 +78,7 @@ export function creationCalls(
         weight: ({ model, schemaName }) =>
           (schemaName ? weights.proposeToCreateSchemaV2 : weights.proposeToCreateSchema)(model.length),
       },
-      (origin, request) => propose(origin, 'createSchemaViaGovernanceV2', request),
+      named.propose,
     ),
     createSchemaViaGovernanceV2: call(
       {
@@ -101,7 +90,7 @@ export function creationCalls(
             sizeOf(request),
           ),
       },
-      createAsGovernance,
+      named.viaGovernance,
     ),
     createSchemaV3: call(
       {
@@ -110,7 +99,7 @@ export function creationCalls(
         args: withName,
         weight: (request) => (request.schemaName ? weights.createSchemaV3 : weights.createSchemaV2)(sizeOf(request)),
       },
-      (origin, request) => create(ensureSigned(origin), request),
+      named.direct,
     ),
   }
 }

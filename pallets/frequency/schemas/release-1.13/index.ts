@@ -1,5 +1,5 @@
 import { constant } from '../../../../runtime'
-import { schemaMethods } from '../endpoints'
+import { commonApis } from '../endpoints'
 import { limitCalls, limitConstants } from '../limits'
 import { PayloadLocation, SchemaId, SchemaResponse } from '../types'
 import type { SchemasConfig } from './config'
@@ -10,8 +10,6 @@ import { schemasGenesis } from './genesis'
 import { namingCalls } from './naming-calls'
 import { createRegistry } from './registry'
 import { WEIGHTS } from './weights'
-
-export type { SchemasConfig }
 
 export const Schemas = declared.implement((pallet, config: SchemasConfig) => {
   const registry = createRegistry(pallet, config)
@@ -35,7 +33,7 @@ export const Schemas = declared.implement((pallet, config: SchemasConfig) => {
     },
     genesis: schemasGenesis(pallet, registry, config),
     runtimeApis: {
-      SchemasRuntimeApi: { version: 2, doc: 'Schemas by id and by name.', methods: schemaMethods(registry) },
+      SchemasRuntimeApi: { version: 2, doc: 'Schemas by id and by name.', methods: commonApis(registry) },
     },
     rpc: schemasRpc(registry),
     provides: { ids: registry.ids, lookup: registry.lookup, types: { PayloadLocation, SchemaResponse } },

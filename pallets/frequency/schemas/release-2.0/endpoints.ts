@@ -1,6 +1,6 @@
 import { bool, bytes, option, vec } from '../../../../core'
 import { apiMethod } from '../../../../runtime'
-import { type SchemaReader, schemaMethods } from '../endpoints'
+import { type SchemaReader, commonApis } from '../endpoints'
 import { asVersions, nameBytes } from '../name'
 import { SchemaId } from '../types'
 import type { SchemasContext } from './declaration'
@@ -29,7 +29,7 @@ export function schemaReader(registry: Registry): SchemaReader {
 }
 
 export function schemasApis({ storage }: SchemasContext, registry: Registry) {
-  const { getBySchemaId, getSchemaVersionsByName } = schemaMethods(schemaReader(registry))
+  const { getBySchemaId, getSchemaVersionsByName } = commonApis(schemaReader(registry))
 
   const supportedSchemas = (intentId: IntentId): SchemaId[] =>
     registry

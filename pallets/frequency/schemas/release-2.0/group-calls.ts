@@ -1,10 +1,10 @@
 import { AccountId, boundedBytes, boundedVec, type FieldValues } from '../../../../core'
 import { call, type Weights } from '../../../../runtime'
 import { MAX_NAME_BYTES, nameBytes } from '../name'
+import { routes } from '../routes'
 import type { SchemasConfig } from './config'
 import type { SchemasContext } from './declaration'
 import type { Registry } from './registry'
-import { routes } from './routes'
 import { IntentGroupId, IntentId } from './types'
 import type { WEIGHTS } from './weights'
 

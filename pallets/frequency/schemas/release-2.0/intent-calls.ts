@@ -2,11 +2,11 @@ import { AccountId, boundedBytes, boundedVec, type FieldValues } from '../../../
 import { call, type Weights } from '../../../../runtime'
 import { ensureValidSettings } from '../limits'
 import { MAX_NAME_BYTES, nameBytes } from '../name'
+import { routes } from '../routes'
 import { PayloadLocation, SchemaSetting } from '../types'
 import type { SchemasConfig } from './config'
 import type { SchemasContext } from './declaration'
 import type { Registry } from './registry'
-import { routes } from './routes'
 import type { WEIGHTS } from './weights'
 
 export function intentCalls(

@@ -1,11 +1,11 @@
 import { AccountId, boundedBytes, type FieldValues } from '../../../../core'
 import { call, type Weights } from '../../../../runtime'
 import { ensureValidModel } from '../limits'
+import { routes } from '../routes'
 import { ModelType } from '../types'
 import type { SchemasConfig } from './config'
 import type { SchemasContext } from './declaration'
 import type { Registry } from './registry'
-import { routes } from './routes'
 import { IntentId } from './types'
 import type { WEIGHTS } from './weights'
 

@@ -1,9 +1,8 @@
 import { vec } from '../../../../core'
 import { type Parts, rpcMethod } from '../../../../runtime'
-import { type PageReader, QUERY, schemaMethods } from '../endpoints'
+import { type PageReader, QUERY, attempt, commonApis, unwrap } from '../endpoints'
 import { splitItems } from '../items'
 import type { Pages } from '../pages'
-import { attempt, unwrap } from '../results'
 import { ItemizedResponse, PaginatedResponse } from '../types'
 import type { Release } from '../writer'
 import type { StatefulStorageContext } from './declaration'
@@ -35,7 +34,7 @@ export function pageReader(pallet: StatefulStorageContext, release: Release<numb
 }
 
 export function statefulStorageApis(reader: PageReader) {
-  const methods = schemaMethods(reader, {
+  const methods = commonApis(reader, {
     paginated: 'An MSA’s pages of a paginated schema.',
     itemized: 'An MSA’s items of an itemized schema.',
   })

@@ -1,6 +1,6 @@
 import { wrappedProofs } from '../../../../core'
 import { ownCall } from '../../../../runtime'
-import { pageConstants } from '../constants'
+import { pageConstants } from '../config'
 import { directCalls } from '../direct-calls'
 import { Pages } from '../pages'
 import { signedCalls, SignedChanges } from '../signed-calls'
@@ -12,8 +12,6 @@ import { pageReader, statefulStorageApis, statefulStorageRpc } from './endpoints
 import { ITEMS, PAGES } from './formats'
 import { staleHashCheck } from './stale-hash'
 import { WEIGHTS } from './weights'
-
-export type { StatefulStorageConfig }
 
 export const StatefulStorage = declared.implement((pallet, config: StatefulStorageConfig) => {
   const release: Release<number> = {

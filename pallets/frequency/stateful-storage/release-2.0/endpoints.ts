@@ -1,7 +1,6 @@
 import { DispatchError, result, vec } from '../../../../core'
 import { apiMethod, type Parts, rpcMethod } from '../../../../runtime'
-import { type PageReader, schemaMethods } from '../endpoints'
-import { attempt, unwrap } from '../results'
+import { attempt, commonApis, type PageReader, unwrap } from '../endpoints'
 import { MsaId } from '../types'
 import type { StatefulStorageContext } from './declaration'
 import type { IntentReader } from './reader'
@@ -31,7 +30,7 @@ function bySchema(reader: IntentReader): PageReader {
 
 export function statefulStorageApis(reader: IntentReader) {
   const methods = {
-    ...schemaMethods(bySchema(reader), {
+    ...commonApis(bySchema(reader), {
       paginated: 'Deprecated: use `get_paginated_storage_v2`.',
       itemized: 'Deprecated: use `get_itemized_storage_v2`.',
     }),

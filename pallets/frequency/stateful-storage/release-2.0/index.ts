@@ -1,4 +1,4 @@
-import { pageConstants } from '../constants'
+import { pageConstants } from '../config'
 import { directCalls } from '../direct-calls'
 import { Pages } from '../pages'
 import { signedCalls, SignedChanges } from '../signed-calls'
@@ -10,9 +10,6 @@ import { itemFormat, pageFormat } from './formats'
 import { migrationGuard } from './migration-guard'
 import { IntentReader } from './reader'
 import { WEIGHTS } from './weights'
-
-export { payloadFormats } from '../typed-payloads'
-export type { StatefulStorageConfig }
 
 export const StatefulStorage = declared.implement((pallet, config: StatefulStorageConfig) => {
   const pages = new Pages(pallet, config, pageFormat(pallet))

@@ -1,4 +1,4 @@
-/** Pages of an older release would be misread, so a chain whose storage is still of that release takes no transaction. */
+/** Pages that an older release wrote would be misread, so the chain takes no transaction until they are migrated. */
 import { invalid } from '../../../../core'
 import { carriesNothing, type Extension } from '../../../../runtime'
 import { declared, type StatefulStorageContext } from './declaration'

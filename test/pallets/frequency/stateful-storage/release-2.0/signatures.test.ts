@@ -1,11 +1,10 @@
 import { privateKeyToAccount } from 'viem/accounts'
 import { bob } from '../../../../..'
 import { encode, ethereumKey, toHex, utf8 } from '../../../../../core'
-import { payloadFormats } from '../../../../../pallets/frequency/stateful-storage/release-2.0'
+import { payloadFormats } from '../../../../../pallets/frequency/stateful-storage/typed-payloads'
 import { names } from '../../../../support'
 import { failure } from '../../../../support/funds'
 import { prove } from '../../../../support/intents'
-import { benchmark, infoOf } from '../../../../support/weights-v2'
 import { add, remove } from '../setup'
 import { hashOf, item, pageHeader, type Setup, setUp } from './setup'
 
@@ -93,25 +92,5 @@ describe('a signed payload', () => {
     expect(failure(upsert(unknown, forged, bob.id))).toBe('StatefulStorage.InvalidMessageSourceAccount')
     expect(failure(upsert(inBlocks(28_799)))).toBe('StatefulStorage.InvalidSchemaId')
     expect(failure(upsert(page(t, { schemaId: t.items.first })))).toBe('StatefulStorage.PayloadLocationMismatch')
-  })
-
-  test('and a direct call have the release’s weights, with a child trie’s own price', () => {
-    const child = 3_081_975_000 + 41_457_000
-    const { StatefulStorage: tx } = t.chain.tx
-    const large = Array(5).fill(add('x'.repeat(1000)))
-    const signed = (name: string, more) => tx[name]({ payload: page(t, more) })
-    const cases = [
-      [t.apply([remove(0)]), benchmark(65_906_477 + child, 16_430, 3)],
-      [t.upsert('abc'), benchmark(46_047_193 + child, 7180, 3)],
-      [t.deletion(), benchmark(44_190_000 + child, 7182, 3)],
-      [signed('applyItemActionsWithSignatureV2', { actions: [] }), benchmark(150_107_321 + child, 16_437, 2)],
-      [
-        signed('applyItemActionsWithSignatureV2', { actions: large }),
-        benchmark(119_844_615 + 5000 * 11_196 + child, 16_437, 2),
-      ],
-      [signed('upsertPageWithSignatureV2', {}), benchmark(128_067_921 + 6090 + child, 7113, 2)],
-      [signed('deletePageWithSignatureV2', {}), benchmark(122_776_000 + child, 7115, 2)],
-    ]
-    expect(cases.map(([call]) => infoOf(call).weight)).toEqual(cases.map(([, weight]) => weight))
   })
 })

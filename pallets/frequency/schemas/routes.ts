@@ -1,7 +1,7 @@
-import type { AccountId, Origin } from '../../../../core'
-import { ensureOrigin, ensureSigned } from '../../../../runtime'
-import type { SchemasConfig } from './config'
-import type { SchemasContext } from './declaration'
+import type { AccountId, Origin } from '../../../core'
+import { ensureOrigin, ensureSigned } from '../../../runtime'
+import type { CommonConfig } from './config'
+import type { CommonContext } from './declaration'
 
 /** The field in which a call of governance names the account that it acts for. */
 type KeyField = 'creatorKey' | 'updaterKey'
@@ -15,8 +15,8 @@ export interface Routes<Field extends KeyField, Request> {
 }
 
 export function routes<Field extends KeyField, Request extends object>(
-  pallet: SchemasContext,
-  { governanceOrigin, proposals }: SchemasConfig,
+  pallet: CommonContext,
+  { governanceOrigin, proposals }: CommonConfig,
   governance: { readonly call: string; readonly keyField: Field },
   change: (key: AccountId, request: Request) => void,
 ): Routes<Field, Request> {
