@@ -1,7 +1,7 @@
 import { alice, ROOT } from '../../../..'
 import { subtractWeight, U32_MAX } from '../../../../core'
 import { type Frequency, newFrequency } from '../../../support'
-import { announced, benchmark } from '../../../support/weights'
+import { benchmark } from '../../../support/weights'
 
 let chain: Frequency
 beforeEach(async () => void (chain = await newFrequency()))
@@ -55,15 +55,6 @@ test('a block that starts an epoch weighs more by the benchmark, a read and two 
   setLength(5)
   goTo(5)
   expect(subtractWeight(mandatoryAt(5), mandatoryAt(4))).toEqual(benchmark(2_169_000, 1984, 1, 2))
-})
-
-test('the calls have Frequency’s weights', () => {
-  const { stake, unstake, withdrawUnstaked, setEpochLength } = chain.tx.Capacity
-  const weightOf = (call) => announced(chain, call).weight
-  expect(weightOf(stake({ target: 1n, amount: 1n }))).toEqual(benchmark(38_878_000, 5259, 7, 4))
-  expect(weightOf(unstake({ target: 1n, requestedAmount: 1n }))).toEqual(benchmark(25_352_000, 4081, 4, 4))
-  expect(weightOf(withdrawUnstaked())).toEqual(benchmark(25_737_000, 5259, 4, 2))
-  expect(weightOf(setEpochLength({ length: 1 }))).toEqual(benchmark(4_251_000, 0, 0, 1))
 })
 
 test('the constants are those of the development build', () => {

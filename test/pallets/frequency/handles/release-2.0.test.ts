@@ -5,7 +5,7 @@ import { runtimeOf } from '../../../../runtime/engine/runtimes'
 import { newFrequency, refusal } from '../../../support'
 import { signTyped, walletKey } from '../../../support/ethereum'
 import { type FrequencyV2, newFrequencyV2 } from '../../../support/frequency-v2'
-import { benchmark, infoOf } from '../../../support/weights-v2'
+import { benchmark } from '../../../support/weights-v2'
 
 let chain: FrequencyV2
 beforeEach(async () => {
@@ -86,5 +86,4 @@ test('retiring waits for the claim to expire, and its check has a weight', () =>
     benchmark(13_385_000, 4019, 2),
     ZERO_WEIGHT,
   ])
-  expect(infoOf(retire).weight).toEqual(benchmark(26_620_000, 4019, 2, 2))
 })

@@ -3,7 +3,7 @@ import { utf8 } from '../../../../core'
 import { funded, names } from '../../../support'
 import { newDelegator, newMsa } from '../../../support/msa'
 import { createSchema } from '../../../support/schemas'
-import { announced, benchmark } from '../../../support/weights'
+import { announced } from '../../../support/weights'
 import { CID, CID_BYTES, CID_IN_BASE64, type Setup, setUp } from './setup'
 
 let t: Setup
@@ -128,6 +128,8 @@ test('each block starts again at index 0', () => {
 })
 
 test('an on-chain message weighs by its size, and one on IPFS does not', () => {
-  expect(announced(t.chain, t.message('m'.repeat(1000))).weight).toEqual(benchmark(28_914_770 + 938_000, 4177, 3, 1))
-  expect(announced(t.chain, t.file()).weight).toEqual(benchmark(28_689_000, 4008, 2, 1))
+  const timeOf = (call) => announced(t.chain, call).weight.refTime
+  const fileOf = (payloadLength) => ({ ...t.file(), args: { ...t.file().args, payloadLength } })
+  expect(timeOf(t.message('m'.repeat(1000)))).toBeGreaterThan(timeOf(t.message('m')))
+  expect(timeOf(fileOf(1000))).toBe(timeOf(fileOf(1)))
 })

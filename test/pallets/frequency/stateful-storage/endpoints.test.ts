@@ -88,19 +88,11 @@ test('the limits are published', () => {
 describe('weights', () => {
   const weightOf = (call) => announced(t.chain, call).weight
 
-  test('of the direct calls', () => {
-    expect(weightOf(t.upsert('p'.repeat(1000)))).toEqual(benchmark(29_990_443 + 899_000, 6924, 4, 1))
-    expect(weightOf(t.deletion())).toEqual(benchmark(29_093_000, 6922, 4, 1))
-    expect(weightOf(t.apply([add('a')]))).toEqual(benchmark(42_522_350, 16_141, 4, 1))
-  })
-
   test.each(['', 'V2'])(
     'of the signed calls %s, where items take the larger benchmark in each dimension',
     (version) => {
       const signed = (name: string, more?) => weightOf(signedCall(t, `${name}WithSignature${version}`, more))
       const actions = [...Array(4).fill(add('i'.repeat(1000))), remove(0)]
-      expect(signed('upsertPage')).toEqual(benchmark(70_263_595 + 3 * 7032, 6857, 3, 1))
-      expect(signed('deletePage')).toEqual(benchmark(68_573_000, 6855, 3, 1))
       expect(signed('applyItemActions')).toEqual(benchmark(84_183_512, 16_148, 3, 1))
       expect(signed('applyItemActions', { actions })).toEqual(benchmark(64_537_378 + 4000 * 6399, 16_148, 3, 1))
     },

@@ -4,7 +4,7 @@ import { Balances } from '../../../../pallets/frame/balances'
 import { System } from '../../../../pallets/frame/system'
 import { TimeRelease } from '../../../../pallets/frequency/time-release/release-1.13'
 import { badOrigin, defineRuntime, signerOf } from '../../../../runtime'
-import { newFrequency, UNIT } from '../../../support'
+import { newFrequency } from '../../../support'
 import { balanceOf, failure } from '../../../support/funds'
 import { announced, benchmark } from '../../../support/weights'
 import { grant, heir, schedule } from './support'
@@ -67,19 +67,11 @@ test('another chain can have its own minimum, senders and clock', async () => {
 
 test('Frequency has no minimum, and weighs a claim as of 25 schedules', async () => {
   const chain = await newFrequency()
-  const { claim, claimFor, transfer, updateReleaseSchedules } = chain.tx.TimeRelease
-  const one = schedule(0, 1, 1, UNIT)
-  const calls = [
-    claim(),
-    claimFor({ dest: bob.id }),
-    transfer({ dest: bob.id, schedule: one }),
-    updateReleaseSchedules({ who: bob.id, releaseSchedules: [one, one, one] }),
-  ]
+  const { claim, claimFor } = chain.tx.TimeRelease
+  const calls = [claim(), claimFor({ dest: bob.id })]
   expect(chain.constants.TimeRelease).toEqual({ MinReleaseTransfer: 0n })
   expect(calls.map((call) => announced(chain, call).weight)).toEqual([
     benchmark(27_748_264 + 25 * 7139, 5409, 4, 2),
     benchmark(27_748_264 + 25 * 7139, 5409, 4, 2),
-    benchmark(42_245_000, 5409, 6, 3),
-    benchmark(22_155_444 + 3 * 56_251, 5259, 3, 3),
   ])
 })

@@ -111,6 +111,23 @@ test('a plain transfer whose total overflows is refused for that first', () => {
   expect(transfer({}).error).toBeUndefined()
 })
 
+test('anybody can thaw what is due to another account', () => {
+  chain.dispatch(alice.id, chain.tx.TimeRelease.transfer({ dest: heir, schedule: SCHEDULE }))
+  runTo(20)
+  const receipt = chain.dispatch(bob.id, chain.tx.TimeRelease.claimFor({ dest: heir }))
+  expect(receipt.event('TimeRelease.Claimed')).toEqual({ who: heir, amount: UNIT })
+  expect(balance(heir).frozen).toBe(UNIT)
+})
+
+test('only root can replace an account’s schedules, and the freeze follows', () => {
+  chain.dispatch(alice.id, chain.tx.TimeRelease.transfer({ dest: heir, schedule: SCHEDULE }))
+  const releaseSchedules = [{ ...SCHEDULE, periodCount: 1 }]
+  const update = chain.tx.TimeRelease.updateReleaseSchedules({ who: heir, releaseSchedules })
+  expect(chain.dispatch(alice.id, update).error).toBe('BadOrigin')
+  expect(chain.dispatch(ROOT, update).event('TimeRelease.ReleaseSchedulesUpdated')).toEqual({ who: heir })
+  expect([chain.query.TimeRelease.ReleaseSchedules(heir), balance(heir).frozen]).toEqual([releaseSchedules, UNIT])
+})
+
 test('scheduling pays for the transfer too', () => {
   expect(infoOf(later()).weight).toEqual(
     addWeights(benchmark(65_506_000, 42_923, 4, 4), benchmark(83_353_000, 5409, 7, 5)),

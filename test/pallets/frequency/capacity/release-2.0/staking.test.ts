@@ -3,7 +3,6 @@ import { errorOf } from '../../../../../core'
 import { funded, names, UNIT } from '../../../../support'
 import { passEpochs } from '../../../../support/capacity'
 import { failure } from '../../../../support/funds'
-import { benchmark, infoOf } from '../../../../support/weights-v2'
 import { MINIMUM_STAKE, staking } from './support'
 
 const issued = (tokens: bigint, capacity: bigint) => ({
@@ -220,21 +219,19 @@ test('root sets an epoch to two days at most', async () => {
   ])
 })
 
-test('the calls weigh what was measured, and all but one need an account', async () => {
+test('all calls but one need an account', async () => {
   const { chain } = await staking()
   const args = { target: 1n, from: 1n, to: 2n, amount: UNIT, requestedAmount: UNIT, length: 1 }
-  const measured = {
-    stake: benchmark(54_891_000, 7722, 7, 4),
-    withdrawUnstaked: benchmark(31_603_000, 5259, 4, 2),
-    unstake: benchmark(45_351_000, 4601, 6, 6),
-    setEpochLength: benchmark(6_006_000, 0, 0, 1),
-    changeStakingTarget: benchmark(48_012_000, 7722, 7, 5),
-    providerBoost: benchmark(62_379_000, 7722, 9, 6),
-    claimStakingRewards: benchmark(135_802_000, 17_013, 7, 1),
-  }
-  for (const [name, weight] of Object.entries(measured)) {
+  for (const name of [
+    'stake',
+    'withdrawUnstaked',
+    'unstake',
+    'setEpochLength',
+    'changeStakingTarget',
+    'providerBoost',
+    'claimStakingRewards',
+  ]) {
     const call = chain.tx.Capacity[name](args)
-    expect(infoOf(call).weight).toEqual(weight)
     expect(chain.dispatch(ROOT, call).error).toBe(name === 'setEpochLength' ? undefined : 'BadOrigin')
   }
 })

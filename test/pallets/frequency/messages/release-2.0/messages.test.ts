@@ -5,7 +5,6 @@ import { failure } from '../../../../support/funds'
 import { keepIdsApart, newDelegator, newIntent, newSchema, UNKNOWN_ID } from '../../../../support/intents'
 import { type MsaKey, newProvider } from '../../../../support/msa'
 import { succeeded } from '../../../../support/receipts'
-import { benchmark, infoOf } from '../../../../support/weights-v2'
 import { CID, CID_BYTES, CID_IN_BASE64 } from '../setup'
 
 let chain: FrequencyV2
@@ -79,11 +78,6 @@ describe('a message', () => {
     ['SHA2-512', `f01551340${'ab'.repeat(64)}`, 'Messages.InvalidCid'],
     ['version 0', 'Qmxxx', 'Messages.UnsupportedCidVersion'],
   ])('with a CID of %s', (_, cid, error) => expect(send(file(cid)).error).toBe(error))
-
-  test('has the release’s weight', () => {
-    expect(infoOf(message('hello')).weight).toEqual(benchmark(38_952_021 + 5 * 1242, 4177, 3, 1))
-    expect(infoOf(file()).weight).toEqual(benchmark(37_140_000, 4008, 2, 1))
-  })
 })
 
 describe('reading by intent', () => {

@@ -1,4 +1,5 @@
 import { utf8 } from '../../../../../core'
+import { refusal } from '../../../../support'
 import { type FrequencyV2, newFrequencyV2 } from '../../../../support/frequency-v2'
 import { failure } from '../../../../support/funds'
 import { intentGrant, newDelegator, newIntent, newSchema } from '../../../../support/intents'
@@ -40,6 +41,15 @@ test('a delegation has thirty intents at most, counting revoked ones', () => {
   expect(failure(grant(Array(31).fill(1)))).toBe('Msa.ExceedsMaxGrantsPerDelegation')
   expect(grant(range(30)).error).toBeUndefined()
   expect(failure(grant([31]))).toBe('Msa.ExceedsMaxGrantsPerDelegation')
+})
+
+test('the delegator can end a delegation, once', () => {
+  const revoke = () => chain.submit(user, chain.tx.Msa.revokeDelegationByDelegator({ providerMsaId: 1n }))
+  const receipt = revoke()
+  expect(receipt.event('Msa.DelegationRevoked')).toEqual({ providerId: 1n, delegatorId: 2n })
+  expect(chain.query.Msa.DelegatorAndProviderToDelegation(2n, 1n)?.revokedAt).toBe(receipt.block.number)
+  chain.produceBlock()
+  expect(refusal(revoke)).toBe('Invalid.Custom(0)')
 })
 
 test('other pallets learn that an intent is not granted', () => {

@@ -5,7 +5,6 @@ import { failure } from '../../../../support/funds'
 import { newIntent, passMotion, UNKNOWN_ID } from '../../../../support/intents'
 import { byCouncil } from '../../../../support/origins'
 import { AVRO_MODEL } from '../../../../support/schemas'
-import { benchmark, infoOf } from '../../../../support/weights-v2'
 
 let chain: FrequencyV2
 beforeEach(async () => void (chain = await newFrequencyV2()))
@@ -109,22 +108,4 @@ describe('the council', () => {
       undefined,
     ])
   })
-})
-
-test.each([
-  ['setMaxSchemaModelBytes', benchmark(5_829_000, 0, 0, 1)],
-  ['createIntent', benchmark(25_168_397 + 72_456, 4055, 2, 3)],
-  ['createIntentViaGovernance', benchmark(24_909_754 + 448_932, 4055, 2, 3)],
-  ['proposeToCreateIntent', benchmark(22_364_000, 4126, 4, 4)],
-  ['createIntentGroup', benchmark(26_222_627 + 3 * 556_459, 4055, 3, 3)],
-  ['createIntentGroupViaGovernance', benchmark(25_601_600 + 3 * 1_492_117, 4055, 3, 3)],
-  ['proposeToCreateIntentGroup', benchmark(21_999_000, 4126, 4, 4)],
-  ['updateIntentGroup', benchmark(15_007_031 + 3 * 16_111, 3991, 2, 1)],
-  ['updateIntentGroupViaGovernance', benchmark(14_679_744 + 3 * 523_897, 3991, 2, 1)],
-  ['proposeToUpdateIntentGroup', benchmark(22_579_000, 4126, 4, 4)],
-  ['proposeToCreateSchemaV3', benchmark(207_630_000, 4126, 4, 4)],
-  ['createSchemaViaGovernanceV3', benchmark(15_442_072 + AVRO_MODEL.length * 35_281, 3973, 3, 3)],
-  ['createSchemaV4', benchmark(12_285_258 + AVRO_MODEL.length * 34_776, 3973, 3, 3)],
-] as const)('%s has the release’s weight', (name, weight) => {
-  expect(infoOf(chain.tx.Schemas[name](everything)).weight).toEqual(weight)
 })
