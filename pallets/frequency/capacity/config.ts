@@ -1,8 +1,7 @@
-import type { Perbill } from '../../../core'
-import type { BenchmarksLike, OriginCheck } from '../../../runtime'
-import type { Freezes, Fungible } from '../../frame/balances'
+import { BlockNumber, Perbill, u16, u32 } from '../../../core'
+import { constant, type OriginCheck } from '../../../runtime'
+import type { Freezes } from '../../frame/balances'
 import type { Providers } from '../msa'
-import type { WEIGHTS } from './weights'
 
 /** What both releases need. */
 export interface StakingConfig {
@@ -22,7 +21,14 @@ export interface StakingConfig {
   readonly epochLengthOrigin: OriginCheck
 }
 
-export interface CapacityConfig extends StakingConfig {
-  readonly currency: Pick<Fungible, 'free'>
-  readonly weights?: BenchmarksLike<typeof WEIGHTS>
-}
+/** The constants that mean the same in both releases. */
+export const stakingConstants = (config: StakingConfig) => ({
+  MaxUnlockingChunks: constant(
+    u32,
+    config.maxUnlockingChunks,
+    'How many unstaked amounts an account can have waiting.',
+  ),
+  UnstakingThawPeriod: constant(u16, config.unstakingThawPeriod, 'How many epochs unstaked tokens take to thaw.'),
+  MaxEpochLength: constant(BlockNumber, config.maxEpochLength, 'The most blocks that an epoch can be set to last.'),
+  CapacityPerToken: constant(Perbill, config.capacityPerToken, 'The Capacity that one staked token gives.'),
+})

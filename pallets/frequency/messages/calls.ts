@@ -1,18 +1,16 @@
 import { type AccountId, bytes, compact, encode, errorOf, option, u32 } from '../../../core'
-import { type BenchmarksLike, call, ensureSigned } from '../../../runtime'
+import { call, constant, ensureSigned, type Hooks } from '../../../runtime'
 import { parseCid } from '../../../runtime/cid'
-import type { MsaId as Msa } from '../msa'
 import type { PayloadLocation } from '../schemas'
-import type { MessagesConfig } from './config'
+import type { MessagesBenchmarks, MessagesConfig } from './config'
 import type { CommonContext } from './declaration'
 import { IpfsPayload, type Message, MsaId, SchemaId } from './types'
-import type { WEIGHTS } from './weights'
 
 const LAST_INDEX = 0xffff
 
 /** What differs between releases. */
 export interface Release {
-  readonly weights: BenchmarksLike<typeof WEIGHTS>
+  readonly weights: MessagesBenchmarks
   /** The hash functions that a CID may use. Any unless given. */
   readonly cidHashCodes?: readonly bigint[]
   /** The id that a delegation must grant, and that messages are kept under: the schema's own, or its intent's. */
@@ -20,12 +18,12 @@ export interface Release {
   put(place: readonly [block: number, topicId: number, index: number], message: Message, schemaId: number): void
 }
 
-export function messageCalls(pallet: CommonContext, config: MessagesConfig, release: Release) {
+function messageCalls(pallet: CommonContext, config: MessagesConfig, release: Release) {
   const { storage, emit, ensure, fail, system } = pallet
   const weights = pallet.weigh(config.weights ?? release.weights)
 
   /** Returns the sender's MSA. */
-  function admit(sender: AccountId, schemaId: number, location: PayloadLocation, payload: Uint8Array): Msa {
+  function admit(sender: AccountId, schemaId: number, location: PayloadLocation, payload: Uint8Array): bigint {
     ensure(payload.length <= config.maxPayloadBytes, 'ExceedsMaxMessagePayloadSizeBytes')
     const schema = config.schemas.infoOf(schemaId) ?? fail('InvalidSchemaId')
     ensure(schema.payloadLocation === location, 'InvalidPayloadLocation')
@@ -72,3 +70,17 @@ export function messageCalls(pallet: CommonContext, config: MessagesConfig, rele
     ),
   }
 }
+
+/** The parts that every release has. */
+export const sendingParts = (pallet: CommonContext, config: MessagesConfig, release: Release) => ({
+  calls: messageCalls(pallet, config, release),
+  hooks: {
+    onInitialize() {
+      pallet.storage.BlockMessageIndex.set(0)
+      return pallet.price({ reads: 1, writes: 1 })
+    },
+  } satisfies Hooks,
+  constants: {
+    MessagesMaxPayloadSizeBytes: constant(u32, config.maxPayloadBytes, 'The most bytes in a message’s payload.'),
+  },
+})

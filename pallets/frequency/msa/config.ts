@@ -1,7 +1,6 @@
-import type { AccountId, Call } from '../../../core'
-import type { BenchmarksLike, OriginCheck } from '../../../runtime'
+import { type AccountId, type Call, option, u32, u8, type Weight } from '../../../core'
+import { constant, type OriginCheck } from '../../../runtime'
 import type { MsaId } from './types'
-import type { WEIGHTS } from './weights'
 
 export interface KnownIds {
   areAllValid(ids: readonly number[]): boolean
@@ -24,8 +23,26 @@ export interface CommonConfig {
   readonly hasHandle?: (msaId: MsaId) => boolean
 }
 
-export interface MsaConfig extends CommonConfig {
-  readonly maxSchemaGrantsPerDelegation: number
-  readonly schemaIds: KnownIds
-  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+/** The weights of the calls that every release has. */
+export interface CommonWeights {
+  create(): Weight
+  createSponsoredAccountWithDelegation(grants: number): Weight
+  createProvider(): Weight
+  grantDelegation(grants: number): Weight
+  revokeDelegationByDelegator(): Weight
+  revokeDelegationByProvider(): Weight
+  addPublicKeyToMsa(): Weight
+  deleteMsaPublicKey(): Weight
+  retireMsa(): Weight
 }
+
+export const commonConstants = (config: CommonConfig) => ({
+  MaxPublicKeysPerMsa: constant(u8, config.maxPublicKeysPerMsa, 'The most keys that an MSA can have.'),
+  MaxProviderNameSize: constant(u32, config.maxProviderNameSize, 'The most bytes in a provider’s name.'),
+  MortalityWindowSize: constant(
+    u32,
+    config.mortalityWindowSize,
+    'A signed payload must expire in fewer blocks than this.',
+  ),
+  MaxSignaturesStored: constant(option(u32), config.maxSignaturesStored, 'How many used signatures are kept.'),
+})
