@@ -3,18 +3,19 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { builtIn, CHAIN_NAMES } from '../../genesis'
 import { runtimeOf } from '../../runtime'
+import { callOfRelease } from '../support/releases'
 
 /** The real call fails whatever it is given. */
-const ALWAYS_FAILING = ['polkadot_runtime_parachains::configuration::pallet setHrmpOpenRequestTtl']
+const ALWAYS_FAILING = ['relay/configuration setHrmpOpenRequestTtl']
 
 const chains = () => [...new Set(CHAIN_NAMES.map(builtIn))].map(runtimeOf)
 
-test('every call of every pallet succeeds in some test', () => {
+test('every call of every release of a pallet succeeds in some test', () => {
   const folder = process.env.DISPATCH_RECORDS!
   const succeeded = new Set(readdirSync(folder).flatMap((file) => readFileSync(join(folder, file), 'utf8').split('\n')))
   const declared = chains()
     .flatMap(({ pallets }) => pallets)
-    .flatMap(({ module, parts }) => Object.keys(parts.calls ?? {}).map((call) => `${module} ${call}`))
+    .flatMap((pallet) => Object.keys(pallet.parts.calls ?? {}).map((call) => callOfRelease(pallet, call)))
   expect([...new Set(declared)].filter((call) => !succeeded.has(call))).toEqual(ALWAYS_FAILING)
 })
 

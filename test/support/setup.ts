@@ -4,6 +4,12 @@ import { join } from 'node:path'
 import { cryptoReady } from '../../core'
 import { Dispatcher } from '../../runtime/assembly/dispatcher'
 import { cleanups } from './cleanup'
+import { callOfRelease } from './releases'
+
+jest.mock('../../runtime/kit/pallet', () => {
+  const kit = jest.requireActual('../../runtime/kit/pallet')
+  return { ...kit, definePallet: jest.requireActual('./releases').notingFolders(kit.definePallet) }
+})
 
 beforeAll(cryptoReady)
 afterEach(() => Promise.all(cleanups.afterEach.map((clean) => clean())))
@@ -26,12 +32,12 @@ afterAll(async () => {
   if (running()) throw running()
 })
 
-// Notes which calls succeed, for test/coverage/calls.check.ts.
+// Notes which calls succeed in which release, for test/coverage/calls.check.ts.
 const succeeded = new Set<string>()
 const { dispatchUnfiltered } = Dispatcher.prototype
 Dispatcher.prototype.dispatchUnfiltered = function (origin, call) {
   const outcome = dispatchUnfiltered.call(this, origin, call)
-  if (!outcome.error) succeeded.add(`${this['pallets'].get(call.pallet)?.module} ${call.name}`)
+  if (!outcome.error) succeeded.add(callOfRelease(this['pallets'].get(call.pallet)!, call.name))
   return outcome
 }
 
