@@ -15,7 +15,9 @@ export const relayPallets = standIn<typeof import('../pallets/relay')>(() => req
 
 const frame = standIn<typeof import('../pallets/frame/release-1.13')>(() => require('../pallets/frame/release-1.13'))
 const payments = standIn<typeof import('../pallets/payments')>(() => require('../pallets/payments'))
-const xcm = standIn<typeof import('../pallets/xcm/xcm-pallet')>(() => require('../pallets/xcm/xcm-pallet'))
+const xcm = standIn<typeof import('../pallets/xcm/xcm-pallet/release-1.13')>(() =>
+  require('../pallets/xcm/xcm-pallet/release-1.13'),
+)
 
 export const Assets: typeof frame.Assets = standIn(() => frame.Assets)
 export const Aura: typeof frame.Aura = standIn(() => frame.Aura)

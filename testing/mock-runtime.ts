@@ -1,7 +1,7 @@
 import { describe, isRecord, type Simplify } from '../core'
 import { DEV_KEYS } from '../genesis/accounts'
-import { Balances } from '../pallets/frame/balances'
-import { System } from '../pallets/frame/system'
+import { Balances } from '../pallets/frame/balances/release-1.13'
+import { System } from '../pallets/frame/system/release-1.13'
 import { Timestamp } from '../pallets/frame/timestamp'
 import type { AnyPallet, Configs, RuntimeDefinition } from '../runtime'
 

@@ -1,7 +1,7 @@
 /** The pallets of a relay chain. */
 export { Babe } from '../frame/babe'
 export { RelayMessageQueue as MessageQueue } from '../frame/message-queue'
-export { Session } from '../frame/session'
+export { Session } from '../frame/session/release-1.13'
 export { Configuration } from './configuration'
 export { Dmp } from './dmp'
 export { Hrmp } from './hrmp'

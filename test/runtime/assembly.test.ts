@@ -22,7 +22,7 @@ import {
   vec,
   weight,
 } from '../..'
-import { proxyPallet } from '../../pallets/frame/proxy'
+import { proxyPallet } from '../../pallets/frame/proxy/release-1.13'
 
 const version = { specName: 'mistaken', specVersion: 1 }
 const doc = 'A doc.'

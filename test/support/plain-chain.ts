@@ -1,8 +1,8 @@
 /** FRAME's pallets with their standard extensions, and numbers that are easy to work with. */
 import { alice, bob, type Chain, createChain } from '../..'
 import { bool, DispatchClass, errorOf, option, percent, Weight, weight } from '../../core'
-import { Balances } from '../../pallets/frame/balances'
-import { System } from '../../pallets/frame/system'
+import { Balances } from '../../pallets/frame/balances/release-1.13'
+import { System } from '../../pallets/frame/system/release-1.13'
 import { TransactionPayment } from '../../pallets/frame/transaction-payment'
 import { blockLength, blockWeights, call, definePallet, defineRuntime } from '../../runtime'
 

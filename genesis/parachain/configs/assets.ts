@@ -1,4 +1,4 @@
-import type { AssetsConfig } from '../../../pallets/frame/assets'
+import type { AssetsConfig } from '../../../pallets/frame/assets/release-1.13'
 import { EXISTENTIAL_DEPOSIT } from '../constants'
 import type { ConfigsOf, Pallets } from '../layout'
 

@@ -1,14 +1,14 @@
 import type { AccountId, Origin, TypeParameter } from '../../../core'
 import { ensureSigned, type OriginCheck, type Weights } from '../../../runtime'
+import type { AssetsBenchmarks } from './config'
 import type { Ledger } from './ledger'
-import type { WEIGHTS } from './weights'
 
 /** What every group of calls is made from. */
 export interface CallContext<Id> {
   /** The type of an asset's id as an argument. */
   readonly id: TypeParameter<Id>
   readonly ledger: Ledger<Id>
-  readonly weights: Weights<typeof WEIGHTS>
+  readonly weights: Weights<AssetsBenchmarks>
   readonly isForced: OriginCheck
 }
 

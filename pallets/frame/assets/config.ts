@@ -1,10 +1,30 @@
 import type { AccountId, Origin } from '../../../core'
-import type { BenchmarksLike, OriginCheck } from '../../../runtime'
+import type { OriginCheck } from '../../../runtime'
 import type { Reserves } from '../balances'
+import type { BenchmarksOf } from '../benchmarks'
 import type { Spend } from './interfaces'
-import type { WEIGHTS } from './weights'
 
-export interface AssetsConfig<Id = number> {
+export type AssetsBenchmarks = BenchmarksOf<'create' | 'forceCreate' | 'startDestroy' | 'finishDestroy'> &
+  BenchmarksOf<'destroyAccounts' | 'destroyApprovals', [count: number]> &
+  BenchmarksOf<'mint' | 'burn' | 'transfer' | 'transferKeepAlive' | 'forceTransfer'> &
+  BenchmarksOf<'freeze' | 'thaw' | 'block' | 'touch' | 'touchOther' | 'refund' | 'refundOther'> &
+  BenchmarksOf<'freezeAsset' | 'thawAsset' | 'transferOwnership' | 'setTeam' | 'forceAssetStatus' | 'setMinBalance'> &
+  BenchmarksOf<'setMetadata' | 'forceSetMetadata', [name: number, symbol: number]> &
+  BenchmarksOf<'clearMetadata' | 'forceClearMetadata'> &
+  BenchmarksOf<'approveTransfer' | 'transferApproved' | 'cancelApproval' | 'forceCancelApproval'>
+
+/** How another pallet locks assets, or refuses a spend of them. */
+export interface SpendRules<Id> {
+  /**
+   * Runs when a call's checks have passed and before it moves anything, and may fail the call. It does not run when
+   * nothing would leave, for an admin's `burn`, or for what other pallets do through `Fungibles`.
+   */
+  readonly beforeSpend?: (spend: Spend<Id>) => void
+  /** What another pallet has locked in an account. The minimum balance must then stay on top of it. */
+  readonly frozenBalance?: (asset: Id, who: AccountId) => bigint | undefined
+}
+
+export interface SharedConfig<Id> {
   /** Deposits are reserved in the native token. */
   readonly currency: Reserves
   readonly assetDeposit: bigint
@@ -20,16 +40,9 @@ export interface AssetsConfig<Id = number> {
   readonly createOrigin?: (origin: Origin, asset: Id) => AccountId | undefined
   /** Root unless given. */
   readonly forceOrigin?: OriginCheck
-  /**
-   * Runs when a call's checks have passed and before it moves anything, and may fail the call. It does not run when
-   * nothing would leave, for an admin's `burn`, or for what other pallets do through `Fungibles`.
-   */
-  readonly beforeSpend?: (spend: Spend<Id>) => void
-  /** What another pallet has locked in an account. The minimum balance must then stay on top of it. */
-  readonly frozenBalance?: (asset: Id, who: AccountId) => bigint | undefined
   readonly onAccountClosed?: (asset: Id, who: AccountId) => void
   /** Each may return false to fail the call. */
   readonly onCreated?: (asset: Id, owner: AccountId) => boolean
   readonly onDestroyed?: (asset: Id) => boolean
-  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+  readonly weights?: AssetsBenchmarks
 }

@@ -11,13 +11,13 @@ import {
   u32,
   u8,
 } from '../../../core'
-import { type ContextOf, definePallet, event } from '../../../runtime'
+import { type Context, type Declaration, event } from '../../../runtime'
 import { Approval, AssetAccount, AssetDetails, AssetMetadata, NO_METADATA } from './types'
 
 const byAccount = blake2_128Concat(AccountId)
 
-export const declaredFor = <Id>(assetId: TypeParameter<Id>) =>
-  definePallet('Assets', {
+export const sharedDeclaration = <Id>(assetId: TypeParameter<Id>) =>
+  ({
     doc: 'Fungible assets beside the native token, each run by its own team.',
     storageVersion: 1,
     storage: {
@@ -121,6 +121,6 @@ export const declaredFor = <Id>(assetId: TypeParameter<Id>) =>
       NotFrozen: 'The asset is not frozen.',
       CallbackFailed: 'The runtime refused to let the asset be made or removed.',
     },
-  })
+  }) as const satisfies Declaration
 
-export type AssetsContext<Id> = ContextOf<ReturnType<typeof declaredFor<Id>>>
+export type AssetsContext<Id> = Context<ReturnType<typeof sharedDeclaration<Id>>>

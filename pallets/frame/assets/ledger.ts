@@ -1,5 +1,5 @@
 import { type AccountId, min, saturatingSub, U128_MAX } from '../../../core'
-import type { AssetsConfig } from './config'
+import type { SharedConfig, SpendRules } from './config'
 import type { AssetsContext } from './declaration'
 import type { AssetAccount, AssetDetails, ExistenceReason } from './types'
 
@@ -7,7 +7,7 @@ import type { AssetAccount, AssetDetails, ExistenceReason } from './types'
 export class Ledger<Id> {
   constructor(
     readonly pallet: AssetsContext<Id>,
-    readonly config: AssetsConfig<Id>,
+    readonly config: SharedConfig<Id> & SpendRules<Id>,
   ) {}
 
   asset(id: Id): AssetDetails {

@@ -1,8 +1,13 @@
 import { AccountId, Balance, bool, CompactBalance, enumeration, maxWeight, MultiAddress, vec } from '../../../core'
 import { call, ensureRoot, ensureSigned, type Weights } from '../../../runtime'
+import type { BenchmarksOf } from '../benchmarks'
 import type { Fungible, Preservation, Reserves } from './interfaces'
 import type { Ledger } from './ledger'
-import type { WEIGHTS } from './weights'
+
+export type BalancesBenchmarks = BenchmarksOf<'upgradeAccounts', [count: number]> &
+  BenchmarksOf<'transferAllowDeath' | 'transferKeepAlive' | 'transferAll' | 'burnAllowDeath' | 'burnKeepAlive'> &
+  BenchmarksOf<'forceSetBalanceCreating' | 'forceSetBalanceKilling'> &
+  BenchmarksOf<'forceTransfer' | 'forceUnreserve' | 'forceAdjustTotalIssuance'>
 
 const Direction = enumeration('pallet_balances::types::AdjustmentDirection', ['Increase', 'Decrease'])
 
@@ -14,7 +19,7 @@ export function balancesCalls(
   ledger: Ledger,
   balances: Fungible,
   reserves: Reserves,
-  weights: Weights<typeof WEIGHTS>,
+  weights: Weights<BalancesBenchmarks>,
 ) {
   const { storage, emit, ensure, lookup } = ledger.pallet
   const payment = { dest: MultiAddress, value: CompactBalance }

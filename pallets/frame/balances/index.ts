@@ -1,14 +1,12 @@
 import { AccountId, Balance, sum, toAddress, tuple, u32, vec } from '../../../core'
-import { type BenchmarksLike, constant, ensureInvariant, genesis, refusingNegatives } from '../../../runtime'
-import { balancesCalls } from './calls'
-import { declared } from './declaration'
+import { constant, ensureInvariant, genesis, refusingNegatives } from '../../../runtime'
+import { type BalancesBenchmarks, balancesCalls } from './calls'
+import type { BalancesContext } from './declaration'
 import { FrozenBalances, LockedBalances } from './freezes'
 import { FreeBalances } from './fungible'
 import type { Freezes, Fungible, Holds, Locks, Payouts, Reserves } from './interfaces'
 import { Ledger } from './ledger'
-import { PaidBalances } from './payouts'
 import { HeldBalances, ReservedBalances } from './reserves'
-import { WEIGHTS } from './weights'
 
 export type * from './interfaces'
 
@@ -19,7 +17,7 @@ export interface BalancesConfig {
   readonly maxLocks?: number
   readonly maxReserves?: number
   readonly maxFreezes?: number
-  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+  readonly weights?: BalancesBenchmarks
 }
 
 export interface Currency {
@@ -29,6 +27,11 @@ export interface Currency {
   readonly freezes: Freezes
   readonly locks: Locks
   readonly payouts: Payouts
+}
+
+interface BalancesRelease {
+  readonly weights: BalancesBenchmarks
+  payouts(ledger: Ledger): Payouts
 }
 
 function checkInvariants(ledger: Ledger, maxFreezes: number): void {
@@ -46,7 +49,7 @@ function checkInvariants(ledger: Ledger, maxFreezes: number): void {
   }
 }
 
-export const Balances = declared.implement((pallet, config: BalancesConfig) => {
+export const balancesParts = (pallet: BalancesContext, config: BalancesConfig, release: BalancesRelease) => {
   const { existentialDeposit, maxLocks = 50, maxReserves = 50, maxFreezes = 50 } = config
   if (existentialDeposit < 1n) throw new TypeError('the existential deposit must be at least 1')
   const ledger = new Ledger(pallet, existentialDeposit)
@@ -57,11 +60,11 @@ export const Balances = declared.implement((pallet, config: BalancesConfig) => {
     holds: refusingNegatives('holds', new HeldBalances(ledger, fungible)),
     freezes: refusingNegatives('freezes', new FrozenBalances(ledger, maxFreezes)),
     locks: refusingNegatives('locks', new LockedBalances(ledger)),
-    payouts: refusingNegatives('payouts', new PaidBalances(ledger)),
+    payouts: refusingNegatives('payouts', release.payouts(ledger)),
   }
 
   return {
-    calls: balancesCalls(ledger, fungible, currency.reserves, pallet.weigh(config.weights ?? WEIGHTS)),
+    calls: balancesCalls(ledger, fungible, currency.reserves, pallet.weigh(config.weights ?? release.weights)),
     genesis: genesis({ balances: vec(tuple(AccountId, Balance)) }, { balances: [] }, ({ balances }) => {
       pallet.storage.TotalIssuance.set(0n)
       for (const [who, amount] of balances) {
@@ -79,4 +82,4 @@ export const Balances = declared.implement((pallet, config: BalancesConfig) => {
     },
     provides: currency,
   }
-})
+}

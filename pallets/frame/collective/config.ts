@@ -1,6 +1,17 @@
 import type { Weight } from '../../../core'
-import type { BenchmarksLike, OriginCheck } from '../../../runtime'
-import type { WEIGHTS } from './weights'
+import type { Cost, OriginCheck } from '../../../runtime'
+import type { BenchmarksOf } from '../benchmarks'
+
+export type CollectiveBenchmarks = {
+  readonly setMembers: (oldMembers: number, newMembers: number, proposals: number) => Cost
+  readonly vote: (members: number) => Cost
+  readonly disapproveProposal: (proposals: number) => Cost
+} & BenchmarksOf<'execute' | 'proposeExecute', [bytes: number, members: number]> &
+  BenchmarksOf<'closeEarlyDisapproved' | 'closeDisapproved', [members: number, proposals: number]> &
+  BenchmarksOf<
+    'proposeProposed' | 'closeEarlyApproved' | 'closeApproved',
+    [bytes: number, members: number, proposals: number]
+  >
 
 export interface CollectiveConfig {
   /** After this many blocks an undecided motion can be closed. */
@@ -14,5 +25,5 @@ export interface CollectiveConfig {
   readonly setMembersOrigin?: OriginCheck
   /** Root unless given. */
   readonly disapproveOrigin?: OriginCheck
-  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+  readonly weights?: CollectiveBenchmarks
 }

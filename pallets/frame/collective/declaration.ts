@@ -16,7 +16,7 @@ import {
   variants,
   vec,
 } from '../../../core'
-import { type ContextOf, definePallet, event } from '../../../runtime'
+import { type Context, type Declaration, event } from '../../../runtime'
 
 export const MemberCount = alias('MemberCount', u32)
 export const ProposalIndex = alias('ProposalIndex', u32)
@@ -33,7 +33,7 @@ const CollectiveOrigin = variants(
   { Members: [MemberCount, MemberCount], Member: AccountId, _Phantom: null },
 )
 
-export const declared = definePallet('Collective', {
+export const sharedDeclaration = {
   doc: 'A group of accounts that votes on calls, and makes them as one.',
   storageVersion: 4,
   origin: CollectiveOrigin,
@@ -82,6 +82,6 @@ export const declared = definePallet('Collective', {
     WrongProposalLength: 'The call is longer than its bound.',
     PrimeAccountNotMember: 'The prime must be one of the new members.',
   },
-})
+} as const satisfies Declaration
 
-export type CollectiveContext = ContextOf<typeof declared>
+export type CollectiveContext = Context<typeof sharedDeclaration>

@@ -2,12 +2,11 @@ import { Weight } from '../../../core'
 import { constant, type OriginCheck } from '../../../runtime'
 import { collectiveCalls } from './calls'
 import type { CollectiveConfig } from './config'
-import { type CollectiveContext, declared } from './declaration'
+import type { CollectiveContext } from './declaration'
 import type { CollectiveOrigins, Proposals } from './interfaces'
 import { checkInvariants } from './invariants'
 import { membersGenesis } from './members'
-import { Motions } from './motions'
-import { WEIGHTS } from './weights'
+import { type CollectiveWeights, Motions } from './motions'
 
 export type * from './interfaces'
 export type { CollectiveConfig }
@@ -27,8 +26,7 @@ function originChecks({ ownOrigin }: CollectiveContext): CollectiveOrigins {
   }
 }
 
-export const Collective = declared.implement((pallet, config: CollectiveConfig) => {
-  const weights = pallet.weigh(config.weights ?? WEIGHTS)
+export const collectiveParts = (pallet: CollectiveContext, config: CollectiveConfig, weights: CollectiveWeights) => {
   const motions = new Motions(pallet, config, weights)
   const proposals: Proposals = {
     propose: (who, threshold, call) => void motions.open(who, threshold, motions.admit(call)),
@@ -45,4 +43,4 @@ export const Collective = declared.implement((pallet, config: CollectiveConfig) 
     hooks: { tryState: () => checkInvariants(pallet, config) },
     provides: { proposals, origins: originChecks(pallet) },
   }
-})
+}

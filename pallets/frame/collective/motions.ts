@@ -10,11 +10,10 @@ import {
   type Weight,
 } from '../../../core'
 import type { Weights } from '../../../runtime'
-import type { CollectiveConfig } from './config'
+import type { CollectiveBenchmarks, CollectiveConfig } from './config'
 import type { CollectiveContext, Votes } from './declaration'
-import type { WEIGHTS } from './weights'
 
-export type CollectiveWeights = Weights<typeof WEIGHTS>
+export type CollectiveWeights = Weights<CollectiveBenchmarks>
 
 export interface Proposal {
   readonly call: Call

@@ -12,15 +12,14 @@ import {
   type Weight,
 } from '../../../core'
 import { type Announced, call, ensureSigned, type Weights, withFilter } from '../../../runtime'
-import type { ProxyConfig } from './config'
+import type { ProxyBenchmarks, ProxyConfig } from './config'
 import type { Announcement, ProxyContext, ProxyDefinition } from './declaration'
 import { backed } from './deposits'
-import type { WEIGHTS } from './weights'
 
 export function actingCalls(
   pallet: ProxyContext,
   config: ProxyConfig,
-  weights: Weights<typeof WEIGHTS>,
+  weights: Weights<ProxyBenchmarks>,
   ProxyType: Type<string>,
 ) {
   const { storage, emit, ensure, fail, runtime, system, lookup } = pallet

@@ -1,7 +1,15 @@
 import type { Call } from '../../../core'
-import type { BenchmarksLike } from '../../../runtime'
+import type { Cost } from '../../../runtime'
 import type { Reserves } from '../balances'
-import type { WEIGHTS } from './weights'
+import type { BenchmarksOf } from '../benchmarks'
+
+export type ProxyBenchmarks = BenchmarksOf<'proxy' | 'createPure' | 'killPure', [proxies: number]> &
+  BenchmarksOf<'addProxy' | 'removeProxy' | 'removeProxies', [proxies: number]> &
+  BenchmarksOf<'announce' | 'proxyAnnounced', [pending: number, proxies: number]> &
+  BenchmarksOf<'removeAnnouncement' | 'rejectAnnouncement', [pending: number, proxies: number]>
+
+export const editingProxies = (time: number): Cost => ({ time, proof: 5201, reads: 1, writes: 1 })
+export const editingAnnouncements = (time: number, reads: number): Cost => ({ time, proof: 6193, reads, writes: 2 })
 
 /** What is reserved for a list that is not empty: `base`, and `factor` for each item. */
 export interface Deposit {
@@ -21,5 +29,5 @@ export interface ProxyConfig<Kind extends string = string> {
   readonly announcementDeposit: Deposit
   readonly maxProxies: number
   readonly maxPending: number
-  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+  readonly weights?: ProxyBenchmarks
 }

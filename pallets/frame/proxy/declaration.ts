@@ -13,7 +13,7 @@ import {
   u16,
   type Value,
 } from '../../../core'
-import { type ContextOf, definePallet, event } from '../../../runtime'
+import { type Context, type Declaration, event } from '../../../runtime'
 
 const Announcement = struct(
   { path: 'pallet_proxy::Announcement', params: { AccountId, Hash, BlockNumber } },
@@ -27,14 +27,14 @@ export interface ProxyDefinition {
   readonly delay: number
 }
 
-export const declare = <Kind extends string>(ProxyType: Type<Kind>) => {
+export const sharedDeclaration = <Kind extends string>(ProxyType: Type<Kind>) => {
   const Definition = struct(
     { path: 'pallet_proxy::ProxyDefinition', params: { AccountId, ProxyType, BlockNumber } },
     { delegate: AccountId, proxyType: ProxyType, delay: BlockNumber },
   )
   const delegation = { delegator: AccountId, delegatee: AccountId, proxyType: ProxyType, delay: BlockNumber }
 
-  return definePallet('Proxy', {
+  return {
     doc: 'Lets an account name others that may make some kinds of call for it, at once or after giving notice.',
     storage: {
       Proxies: map(twox64Concat(AccountId), tuple(boundedVec(Definition), Balance), {
@@ -68,7 +68,7 @@ export const declare = <Kind extends string>(ProxyType: Type<Kind>) => {
       Unannounced: 'The proxy has not given notice of the call, or not long enough ago.',
       NoSelfProxy: 'An account cannot be its own proxy.',
     },
-  })
+  } as const satisfies Declaration
 }
 
-export type ProxyContext = ContextOf<ReturnType<typeof declare<string>>>
+export type ProxyContext = Context<ReturnType<typeof sharedDeclaration<string>>>

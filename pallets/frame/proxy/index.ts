@@ -1,10 +1,9 @@
-import { alias, Balance, type Fields, type Type, u32 } from '../../../core'
-import { type CallDefinition, constant, type Pallet } from '../../../runtime'
+import { Balance, type Fields, type Type, u32 } from '../../../core'
+import { type CallDefinition, constant, type Weights } from '../../../runtime'
 import { actingCalls } from './acting-calls'
-import type { ProxyConfig } from './config'
-import { declare } from './declaration'
-import { namingCalls } from './naming-calls'
-import { WEIGHTS } from './weights'
+import type { ProxyBenchmarks, ProxyConfig } from './config'
+import type { ProxyContext } from './declaration'
+import { type KilledPure, namingCalls } from './naming-calls'
 
 export type { ProxyConfig }
 
@@ -25,11 +24,10 @@ type CallsFor<Kind> = {
     : never
 }
 
-export type ProxyPallet<Kind extends string> = Pallet<
-  ReturnType<typeof declare<Kind>>['declaration'],
-  ProxyConfig<Kind>,
-  { readonly calls: CallsFor<Kind>; readonly constants: ReturnType<typeof constantsOf> }
->
+export interface ProxyParts<Kind> {
+  readonly calls: CallsFor<Kind>
+  readonly constants: ReturnType<typeof constantsOf>
+}
 
 const constantsOf = ({ proxyDeposit, announcementDeposit, maxProxies, maxPending }: ProxyConfig) => ({
   ProxyDepositBase: constant(Balance, proxyDeposit.base, 'What is reserved for having any proxy.'),
@@ -44,15 +42,13 @@ const constantsOf = ({ proxyDeposit, announcementDeposit, maxProxies, maxPending
   ),
 })
 
-/** The Proxy pallet for a runtime's own `enumeration` of proxy types. */
-export function proxyPallet<Kind extends string>(kinds: Type<Kind>): ProxyPallet<Kind> {
-  const ProxyType = alias<string>('ProxyType', kinds)
-  const pallet = declare(ProxyType).implement((pallet, config: ProxyConfig) => {
-    const weights = pallet.weigh(config.weights ?? WEIGHTS)
-    return {
-      calls: { ...namingCalls(pallet, config, weights, ProxyType), ...actingCalls(pallet, config, weights, ProxyType) },
-      constants: constantsOf(config),
-    }
-  })
-  return pallet as unknown as ProxyPallet<Kind>
+export function proxyParts(
+  pallet: ProxyContext,
+  config: ProxyConfig,
+  weights: Weights<ProxyBenchmarks>,
+  ProxyType: Type<string>,
+  onKilled?: (killed: KilledPure) => void,
+): ProxyParts<string> {
+  const naming = namingCalls(pallet, config, weights, ProxyType, onKilled)
+  return { calls: { ...naming, ...actingCalls(pallet, config, weights, ProxyType) }, constants: constantsOf(config) }
 }

@@ -15,20 +15,22 @@ import {
   utf8,
 } from '../../../core'
 import { call, ensureSigned, type Weights } from '../../../runtime'
-import type { ProxyConfig } from './config'
+import type { ProxyBenchmarks, ProxyConfig } from './config'
 import type { ProxyContext, ProxyDefinition } from './declaration'
 import { backed, depositFor } from './deposits'
-import type { WEIGHTS } from './weights'
 
 const PURE_PREFIX = 'modlpy/proxy____'
+
+export type KilledPure = { pure: AccountId; spawner: AccountId; proxyType: string; disambiguationIndex: number }
 
 const compareText = (left: string, right: string): number => (left < right ? -1 : left > right ? 1 : 0)
 
 export function namingCalls(
   pallet: ProxyContext,
   config: ProxyConfig,
-  weights: Weights<typeof WEIGHTS>,
+  weights: Weights<ProxyBenchmarks>,
   ProxyType: Type<string>,
+  onKilled?: (killed: KilledPure) => void,
 ) {
   const { storage, emit, ensure, system, lookup } = pallet
   const { reserves, proxyDeposit, maxProxies } = config
@@ -135,6 +137,7 @@ export function namingCalls(
         const spawner = lookup(args.spawner)
         ensure(who === pureAccount(spawner, args.height, args.extIndex, args.proxyType, args.index), 'NoPermission')
         dismissAll(who, spawner)
+        onKilled?.({ pure: who, spawner, proxyType: args.proxyType, disambiguationIndex: args.index })
       },
     ),
   }

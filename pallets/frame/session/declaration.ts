@@ -1,10 +1,24 @@
-import { AccountId, bool, map, tuple, twox64Concat, type Type, u32, value, vec } from '../../../core'
-import { definePallet, event } from '../../../runtime'
+import {
+  AccountId,
+  bool,
+  map,
+  type StorageDeclaration,
+  tuple,
+  twox64Concat,
+  type Type,
+  value,
+  vec,
+} from '../../../core'
+import { type Declaration, event } from '../../../runtime'
 import { SessionIndex } from '../../../runtime/parachains'
 import { TypedKey } from './keys'
 
-export const declaredWith = <Keys>(SessionKeys: Type<Keys>) =>
-  definePallet('Session', {
+/** The releases differ in how they list disabled validators. */
+export const sharedDeclaration = <Keys, Disabled extends StorageDeclaration>(
+  SessionKeys: Type<Keys>,
+  DisabledValidators: Disabled,
+) =>
+  ({
     doc: 'Divides time into sessions, and keeps the validators and their keys.',
     storage: {
       Validators: value(vec(AccountId), { default: [], doc: 'This session’s validators.' }),
@@ -14,7 +28,7 @@ export const declaredWith = <Keys>(SessionKeys: Type<Keys>) =>
         default: [] as readonly (readonly [AccountId, Keys])[],
         doc: 'The next session’s validators, with their keys.',
       }),
-      DisabledValidators: value(vec(u32), { default: [], doc: 'The positions of the validators that are barred.' }),
+      DisabledValidators,
       NextKeys: map(twox64Concat(AccountId), SessionKeys, { doc: 'The keys that each account has set.' }),
       KeyOwner: map(twox64Concat(TypedKey), AccountId, { doc: 'The account that has set each key.' }),
     },
@@ -26,4 +40,4 @@ export const declaredWith = <Keys>(SessionKeys: Type<Keys>) =>
       NoKeys: 'The account has set no keys.',
       NoAccount: 'The account does not exist, or too much depends on it already.',
     },
-  })
+  }) as const satisfies Declaration

@@ -134,10 +134,10 @@ export function systemCalls(pallet: SystemContext, config: SystemConfig, block: 
         weight: weights.applyAuthorizedUpgrade,
       },
       (_origin, { code }) => {
-        upgrades.ensureIsAuthorized(code)
-        upgrades.set(code)
+        const isAccepted = upgrades.rules.accepts(code)
+        if (isAccepted) upgrades.set(code)
         storage.AuthorizedUpgrade.remove()
-        return { ...wholeBlock, paysFee: 'No' }
+        return isAccepted ? { ...wholeBlock, paysFee: 'No' } : { paysFee: 'No' }
       },
     ),
   }

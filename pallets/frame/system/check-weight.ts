@@ -3,7 +3,7 @@ import { carriesNothing, CLASS_KEYS, type Extension, ofClass, totalWeight, type 
 import type { SystemConfig } from './config'
 import type { SystemContext } from './declaration'
 
-/** Extrinsics travel in the same proof as the storage that they read. Later releases add their length to its weight. */
+/** An extrinsic's bytes take room in the block's proof. A release checks that apart, or adds them to the weight. */
 export type LengthRule = 'beside the proof' | 'as proof'
 
 function ensureFits(fits: boolean): void {

@@ -11,7 +11,7 @@ export function ensureIsSuccessor({ fail, ensure, runtime }: Context, code: Uint
   ensure(next.specVersion > runtime.version.specVersion, 'SpecVersionNeedsToIncrease')
 }
 
-/** Whatever the code's version. */
+/** Fails unless the code has the hash that was authorized. It does not check the code's version. */
 export function ensureAuthorized(
   { storage, fail, ensure }: Context,
   code: Uint8Array,
@@ -21,17 +21,24 @@ export function ensureAuthorized(
   return authorization
 }
 
-/** The rules for replacing the runtime. */
+/** What a release does with the code that `applyAuthorizedUpgrade` is given. */
+export interface AuthorizedCodeRules {
+  /** Of the call as an unsigned extrinsic. */
+  readonly priority: bigint
+  /** Fails if the unsigned extrinsic is invalid. */
+  validate(code: Uint8Array): void
+  /** Fails the call, or says whether the code is installed. Either answer uses the authorization up. */
+  accepts(code: Uint8Array): boolean
+}
+
+/** Replaces the runtime. */
 export class CodeUpgrades {
   constructor(
     private readonly pallet: SystemContext,
     private readonly block: SystemBlock,
     private readonly onSetCode: SystemConfig['onSetCode'],
+    readonly rules: AuthorizedCodeRules,
   ) {}
-
-  ensureIsAuthorized(code: Uint8Array): void {
-    if (ensureAuthorized(this.pallet, code).checkVersion) ensureIsSuccessor(this.pallet, code)
-  }
 
   authorize(codeHash: Hash, checkVersion: boolean): void {
     this.pallet.storage.AuthorizedUpgrade.set({ codeHash, checkVersion })

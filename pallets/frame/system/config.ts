@@ -1,6 +1,5 @@
 import { type Call, GENERIC_SS58_PREFIX, percent, weight } from '../../../core'
 import {
-  type BenchmarksLike,
   blockLength,
   type BlockLength,
   blockWeights,
@@ -8,7 +7,7 @@ import {
   type DbWeight,
   type RuntimeServices,
 } from '../../../runtime'
-import { ROCKS_DB, WEIGHTS } from './weights'
+import { ROCKS_DB, type SystemBenchmarks } from './weights'
 
 export type CallFilter = (call: Call, runtime: RuntimeServices) => boolean
 
@@ -24,12 +23,12 @@ export interface SystemConfig {
   readonly callFilter: CallFilter
   /** Takes over from writing new code at once, as a parachain must. */
   readonly onSetCode: ((code: Uint8Array) => void) | undefined
-  readonly weights: BenchmarksLike<typeof WEIGHTS>
+  readonly weights: SystemBenchmarks
 }
 
 const FIVE_MEBIBYTES = 5 * 1024 * 1024
 
-export const DEFAULT_CONFIG: SystemConfig = {
+export const DEFAULT_CONFIG: Omit<SystemConfig, 'weights'> = {
   blockWeights: blockWeights({
     maxBlock: weight(2e12, FIVE_MEBIBYTES),
     baseBlock: weight(453_383_000),
@@ -44,5 +43,4 @@ export const DEFAULT_CONFIG: SystemConfig = {
   maxConsumers: 16,
   callFilter: () => true,
   onSetCode: undefined,
-  weights: WEIGHTS,
 }

@@ -1,4 +1,15 @@
-import { AccountId, addWeights, BlockNumber, errorOf, hashOf, invalid, preRuntimeLog, u16, u32 } from '../../../core'
+import {
+  AccountId,
+  addWeights,
+  BlockNumber,
+  errorOf,
+  hashOf,
+  invalid,
+  mapValues,
+  preRuntimeLog,
+  u16,
+  u32,
+} from '../../../core'
 import {
   apiMethod,
   BlockLength,
@@ -6,7 +17,7 @@ import {
   CLASS_KEYS,
   constant,
   DbWeight,
-  FRAME_1_13,
+  type Extension,
   type FrameRelease,
   genesis,
   ofClass,
@@ -19,32 +30,40 @@ import { SystemBlock } from './block'
 import { systemCalls } from './calls'
 import { checkNonce, existingAccountsOnly, type NonceRules } from './check-nonce'
 import { checkWeight, type LengthRule } from './check-weight'
-import { CodeUpgrades } from './code'
-import { DEFAULT_CONFIG, type SystemConfig } from './config'
-import { declared, type SystemContext } from './declaration'
+import { type AuthorizedCodeRules, CodeUpgrades } from './code'
+import type { SystemConfig } from './config'
+import type { SystemContext } from './declaration'
 import { signingChecks } from './extensions'
 
 export type { CallFilter } from './config'
 
-export const systemParts = (
-  pallet: SystemContext,
-  config: SystemConfig,
-  release: FrameRelease,
-  lengthRule: LengthRule,
-) => {
+interface SystemRelease {
+  readonly frame: FrameRelease
+  readonly lengthRule: LengthRule
+  readonly authorizedCode: AuthorizedCodeRules
+  /** By the names of the extensions. One that is left out weighs nothing. */
+  readonly extensionWeights?: Readonly<Record<string, Extension['weight']>>
+}
+
+export const systemParts = (pallet: SystemContext, config: SystemConfig, release: SystemRelease) => {
   const { storage } = pallet
   const accounts = new SystemAccounts(pallet, config.maxConsumers)
   const block = new SystemBlock(pallet, config.blockWeights, config.blockHashCount)
-  const upgrades = new CodeUpgrades(pallet, block, config.onSetCode)
+  const upgrades = new CodeUpgrades(pallet, block, config.onSetCode, release.authorizedCode)
   const calls = systemCalls(pallet, config, block, upgrades)
-  const extensions = {
+  function weighed(extension: Extension, name: string): Extension {
+    const weight = release.extensionWeights?.[name]
+    return weight ? { ...extension, weight } : extension
+  }
+  const checks = {
     ...signingChecks(pallet),
     checkNonce: checkNonce(accounts, existingAccountsOnly(accounts)),
-    checkWeight: checkWeight(pallet, config, lengthRule),
+    checkWeight: checkWeight(pallet, config, release.lengthRule),
   }
+  const extensions = mapValues(checks, weighed) as typeof checks
 
   const system: SystemInterface = {
-    release,
+    release: release.frame,
     blockWeights: config.blockWeights,
     blockLength: config.blockLength,
     dbWeight: config.dbWeight,
@@ -90,8 +109,8 @@ export const systemParts = (
     validate(candidate) {
       const call = ownCall(pallet, calls, candidate)
       if (call?.name !== 'applyAuthorizedUpgrade') return invalid('Call')
-      if (errorOf(() => upgrades.ensureIsAuthorized(call.args.code))) return invalid('Call')
-      return { priority: 100n, provides: [hashOf(call.args.code)] }
+      if (errorOf(() => upgrades.rules.validate(call.args.code))) return invalid('Call')
+      return { priority: upgrades.rules.priority, provides: [hashOf(call.args.code)] }
     },
   }
 
@@ -109,7 +128,7 @@ export const systemParts = (
       BlockLength: constant(BlockLength, config.blockLength, 'A block’s limits in bytes.'),
       BlockHashCount: constant(BlockNumber, config.blockHashCount, 'How many block hashes are kept.'),
       DbWeight: constant(DbWeight, config.dbWeight, 'The weight of reading and of writing one key.'),
-      Version: constant(release.RuntimeVersion, () => pallet.runtime.version, 'Which runtime this is.'),
+      Version: constant(release.frame.RuntimeVersion, () => pallet.runtime.version, 'Which runtime this is.'),
       SS58Prefix: constant(u16, config.ss58Prefix, 'The network number in this chain’s addresses.'),
     },
     runtimeApis: { AccountNonceApi: { version: 1, doc: 'Accounts’ nonces.', methods: { accountNonce } } },
@@ -117,11 +136,7 @@ export const systemParts = (
       ...system,
       extensions,
       /** The nonce check, for a chain with its own rules for accounts that do not exist. */
-      checkNonceWith: (rules: NonceRules) => checkNonce(accounts, rules),
+      checkNonceWith: (rules: NonceRules) => weighed(checkNonce(accounts, rules), 'checkNonce'),
     },
   }
 }
-
-export const System = declared.implement((pallet, config: Partial<SystemConfig> = {}) =>
-  systemParts(pallet, { ...DEFAULT_CONFIG, ...config }, FRAME_1_13, 'beside the proof'),
-)

@@ -8,9 +8,16 @@ import {
   vec,
   type Weight,
 } from '../../../core'
-import { type Announced, badOrigin, call, isNone, type Weights, withFilter } from '../../../runtime'
-import type { UtilityContext } from './declaration'
-import type { WEIGHTS } from './weights'
+import {
+  type Announced,
+  badOrigin,
+  call,
+  isNone,
+  type RuntimeServices,
+  type Weights,
+  withFilter,
+} from '../../../runtime'
+import type { UtilityBenchmarks, UtilityContext } from './declaration'
 
 /** How many calls of 1 KiB fit into a third of the 32 MiB that a Wasm runtime can allocate at once. */
 export const MAX_BATCHED_CALLS = 10_922
@@ -23,20 +30,19 @@ interface Run {
   readonly used: Weight
 }
 
-export function batchCalls(pallet: UtilityContext, weights: Weights<typeof WEIGHTS>) {
+/** Several calls are operational only if each of them is. */
+export function announceAll(runtime: RuntimeServices, overhead: Weight, calls: readonly Call[]): Announced {
+  const infos = calls.map((inner) => runtime.dispatchInfo(inner))
+  return {
+    weight: addWeights(overhead, sumWeights(infos.map(({ weight }) => weight))),
+    class: infos.every((info) => info.class === 'Operational') ? 'Operational' : 'Normal',
+  }
+}
+
+export function batchCalls(pallet: UtilityContext, weights: Weights<UtilityBenchmarks>) {
   const { runtime, emit, ensure } = pallet
   const args = { calls: vec(Call) }
   const isNotBatchAll = (inner: Call): boolean => inner.pallet !== pallet.name || inner.name !== 'batchAll'
-
-  function announce(overhead: (count: number) => Weight): (batch: { calls: readonly Call[] }) => Announced {
-    return ({ calls }) => {
-      const infos = calls.map((inner) => runtime.dispatchInfo(inner))
-      return {
-        weight: addWeights(overhead(calls.length), sumWeights(infos.map(({ weight }) => weight))),
-        class: infos.every((info) => info.class === 'Operational') ? 'Operational' : 'Normal',
-      }
-    }
-  }
 
   function run(origin: Origin, calls: readonly Call[], onFailure: 'stop' | 'go on'): Run {
     if (isNone(origin)) badOrigin()
@@ -63,7 +69,7 @@ export function batchCalls(pallet: UtilityContext, weights: Weights<typeof WEIGH
         index: 0,
         doc: 'Makes calls in order until one fails, and keeps what those before it did.',
         args,
-        weight: announce(weights.batch),
+        weight: ({ calls }) => announceAll(runtime, weights.batch(calls.length), calls),
       },
       (origin, { calls }) => {
         const { failure, attempted, used } = run(origin, calls, 'stop')
@@ -77,7 +83,7 @@ export function batchCalls(pallet: UtilityContext, weights: Weights<typeof WEIGH
         index: 2,
         doc: 'Makes calls in order, and undoes them all if one fails. Only root may nest it.',
         args,
-        weight: announce(weights.batchAll),
+        weight: ({ calls }) => announceAll(runtime, weights.batchAll(calls.length), calls),
       },
       (origin, { calls }) => {
         const { failure, attempted, used } = run(withFilter(origin, isNotBatchAll), calls, 'stop')
@@ -90,7 +96,7 @@ export function batchCalls(pallet: UtilityContext, weights: Weights<typeof WEIGH
         index: 4,
         doc: 'Makes calls in order, and goes on past those that fail.',
         args,
-        weight: announce(weights.forceBatch),
+        weight: ({ calls }) => announceAll(runtime, weights.forceBatch(calls.length), calls),
       },
       (origin, { calls }) => {
         const { failure, attempted, used } = run(origin, calls, 'go on')

@@ -1,7 +1,8 @@
 import { DispatchError, DispatchResult, u32 } from '../../../core'
-import { type ContextOf, definePallet, event } from '../../../runtime'
+import { type Context, type Declaration, event } from '../../../runtime'
+import type { BenchmarksOf } from '../benchmarks'
 
-export const declared = definePallet('Utility', {
+export const sharedDeclaration = {
   doc: 'Makes several calls in one, or a call from another origin.',
   events: {
     BatchInterrupted: event('A batch stopped at this call, which failed.', { index: u32, error: DispatchError }),
@@ -12,6 +13,9 @@ export const declared = definePallet('Utility', {
     DispatchedAs: event('Root made a call from an origin of its choice.', { result: DispatchResult }),
   },
   errors: { TooManyCalls: 'The batch has more calls than the limit.' },
-})
+} as const satisfies Declaration
 
-export type UtilityContext = ContextOf<typeof declared>
+export type UtilityContext = Context<typeof sharedDeclaration>
+
+export type UtilityBenchmarks = BenchmarksOf<'asDerivative' | 'dispatchAs'> &
+  BenchmarksOf<'batch' | 'batchAll' | 'forceBatch', [calls: number]>

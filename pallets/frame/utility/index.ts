@@ -15,30 +15,32 @@ import {
   utf8,
   Weight,
 } from '../../../core'
-import { type Announced, type BenchmarksLike, call, constant, ensureRoot, ensureSigned } from '../../../runtime'
+import {
+  type Announced,
+  call,
+  constant,
+  ensureRoot,
+  ensureSigned,
+  type RuntimeServices,
+  type Weights,
+} from '../../../runtime'
 import { batchCalls, MAX_BATCHED_CALLS } from './batches'
-import { declared } from './declaration'
-import { WEIGHTS } from './weights'
-
-export interface UtilityConfig {
-  readonly weights?: BenchmarksLike<typeof WEIGHTS>
-}
+import type { UtilityBenchmarks, UtilityContext } from './declaration'
 
 function derivativeOf(who: AccountId, index: number): AccountId {
   return hashOf(concatBytes([utf8('modlpy/utilisuba'), fromHex(who), encode(u16, index)]))
 }
 
-export const Utility = declared.implement((pallet, config: UtilityConfig = {}) => {
+export function announceOne(runtime: RuntimeServices, overhead: Weight, inner: Call): Announced {
+  const info = runtime.dispatchInfo(inner)
+  return { weight: addWeights(overhead, info.weight), class: info.class }
+}
+
+export const utilityParts = (pallet: UtilityContext, weights: Weights<UtilityBenchmarks>) => {
   const { runtime, emit } = pallet
-  const weights = pallet.weigh(config.weights ?? WEIGHTS)
 
   // The benchmark leaves out the derived account's own entry.
   const derivativeOverhead = (): Weight => addWeights(weights.asDerivative(), pallet.price({ reads: 1, writes: 1 }))
-
-  function around(inner: Call, overhead: Weight): Announced {
-    const info = runtime.dispatchInfo(inner)
-    return { weight: addWeights(overhead, info.weight), class: info.class }
-  }
 
   return {
     calls: {
@@ -48,7 +50,7 @@ export const Utility = declared.implement((pallet, config: UtilityConfig = {}) =
           index: 1,
           doc: 'Makes a call from an account that is derived from the caller’s and a number.',
           args: { index: u16, call: Call },
-          weight: ({ call }) => around(call, derivativeOverhead()),
+          weight: ({ call }) => announceOne(runtime, derivativeOverhead(), call),
         },
         (origin, { index, call }) => {
           // Spread over the caller's origin, whose filter still applies.
@@ -63,7 +65,7 @@ export const Utility = declared.implement((pallet, config: UtilityConfig = {}) =
           index: 3,
           doc: 'Lets root make a call from any origin.',
           args: { asOrigin: Origin, call: Call },
-          weight: ({ call }) => around(call, weights.dispatchAs()),
+          weight: ({ call }) => announceOne(runtime, weights.dispatchAs(), call),
         },
         (origin, { asOrigin, call }) => {
           ensureRoot(origin)
@@ -85,4 +87,4 @@ export const Utility = declared.implement((pallet, config: UtilityConfig = {}) =
     },
     constants: { batched_calls_limit: constant(u32, MAX_BATCHED_CALLS, 'The most calls in one batch.') },
   }
-})
+}

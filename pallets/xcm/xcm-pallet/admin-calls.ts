@@ -1,16 +1,15 @@
 import { bool, option, u32 } from '../../../core'
 import { call, ensureOrigin, isRoot, type Weights } from '../../../runtime'
 import { latest, Location, toLatest, VersionedLocation, XCM_VERSION, xcmFailureOf } from '../../../runtime/xcm'
-import type { XcmPalletConfig } from './config'
+import type { XcmBenchmarks, XcmPalletConfig } from './config'
 import type { XcmContext } from './declaration'
 import type { Negotiation } from './negotiation'
-import type { WEIGHTS } from './weights'
 
 export function adminCalls(
   { storage, emit, fail }: XcmContext,
   { adminOrigin = isRoot }: XcmPalletConfig,
   negotiation: Negotiation,
-  weights: Weights<typeof WEIGHTS>,
+  weights: Weights<XcmBenchmarks>,
 ) {
   /** FRAME reports a request that cannot be sent as `InvalidOrigin`. */
   function negotiate(work: () => void, refusal: 'AlreadySubscribed' | 'NoSubscription'): void {

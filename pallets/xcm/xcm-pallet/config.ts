@@ -1,4 +1,4 @@
-import type { BenchmarksLike, OriginCheck } from '../../../runtime'
+import type { OriginCheck } from '../../../runtime'
 import type {
   AccountConverter,
   Assets,
@@ -12,8 +12,15 @@ import type {
   XcmConfig,
 } from '../../../runtime/xcm'
 import type { Fungible, Locks } from '../../frame/balances'
+import type { BenchmarksOf } from '../../frame/benchmarks'
 import type { ExecutorSupport } from './interfaces'
-import type { WEIGHTS } from './weights'
+
+export type XcmBenchmarks = BenchmarksOf<'send' | 'execute' | 'claimAssets'> &
+  BenchmarksOf<'teleportAssets' | 'reserveTransferAssets' | 'transferAssets'> &
+  BenchmarksOf<'forceXcmVersion' | 'forceDefaultXcmVersion' | 'forceSuspension'> &
+  BenchmarksOf<'forceSubscribeVersionNotify' | 'forceUnsubscribeVersionNotify'> &
+  BenchmarksOf<'migrateSupportedVersion' | 'migrateVersionNotifiers' | 'migrateVersionNotifyTargets'> &
+  BenchmarksOf<'alreadyNotifiedTarget' | 'notifyCurrentTargets' | 'migrateAndNotifyOldTargets'>
 
 /** A queue to other chains. The pallet picks each message's version, and ends the message with a topic. */
 export type Route<Target = unknown> = Omit<Transport<Target>, 'wrapVersion'>
@@ -33,7 +40,8 @@ export interface LockingConfig {
 }
 
 /** What the pallet's releases do differently. */
-export interface Edition {
+export interface XcmRelease {
+  readonly weights: XcmBenchmarks
   /** Fails a call whose message did not complete. */
   failIncomplete(error: InstructionError): never
   onExecuted?(execution: Execution): void
@@ -58,5 +66,5 @@ export interface XcmPalletConfig {
   readonly advertisedVersion?: number
   /** Without it, the instructions about locks fail with `AssetNotFound`. */
   readonly locking?: LockingConfig
-  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+  readonly weights?: XcmBenchmarks
 }

@@ -26,7 +26,7 @@ import {
   variants,
   Weight,
 } from '../../../core'
-import { type Context, definePallet, event } from '../../../runtime'
+import { type Context, type Declaration, event } from '../../../runtime'
 import {
   Location,
   SendError,
@@ -85,7 +85,7 @@ const NOTIFICATION = { queryId: u64, palletIndex: u8, callIndex: u8 }
 const TRAP = { hash: Hash, origin: Location, assets: UncheckedVersionedAssets }
 const NEGOTIATION = { destination: Location, cost: UncheckedAssets, messageId }
 
-export const declared = definePallet('XcmPallet', {
+export const sharedDeclaration = {
   doc: 'Sends and executes XCM, and keeps what outlives a message: versions, queries, traps and locks.',
   module: MODULE,
   storageVersion: 1,
@@ -120,96 +120,105 @@ export const declared = definePallet('XcmPallet', {
     }),
     XcmExecutionSuspended: value(bool, { default: false, doc: 'Whether the barrier should refuse every message.' }),
   },
-  events: {
-    Attempted: event('A call ran a message.', { outcome: XcmOutcome }),
-    Sent: event('A message left.', { origin: Location, destination: Location, message: Xcm, messageId }),
-    UnexpectedResponse: event('No query waits for this response.', RESPONSE),
-    ResponseReady: event('A response can be taken.', { queryId: u64, response: XcmResponse }),
-    Notified: event('A response’s call succeeded.', NOTIFICATION),
-    NotifyOverweight: event('A response’s call weighs more than was allowed for it.', {
-      ...NOTIFICATION,
-      actualWeight: Weight,
-      maxBudgetedWeight: Weight,
-    }),
-    NotifyDispatchError: event('A response’s call failed.', NOTIFICATION),
-    NotifyDecodeFailed: event('A response’s call does not take a query id and a response.', NOTIFICATION),
-    InvalidResponder: event('A response came from the wrong place. The query still waits.', {
-      ...RESPONSE,
-      expectedLocation: option(Location),
-    }),
-    InvalidResponderVersion: event('A query’s responder is in a version that cannot be read.', RESPONSE),
-    ResponseTaken: event('A pallet took a response.', { queryId: u64 }),
-    AssetsTrapped: event('A message ended with assets in holding.', TRAP),
-    VersionChangeNotified: event('A subscriber was told of this chain’s new version.', {
-      destination: Location,
-      result: u32,
-      cost: UncheckedAssets,
-      messageId,
-    }),
-    SupportedVersionChanged: event('A destination’s version was noted.', { location: Location, version: u32 }),
-    NotifyTargetSendFail: event('A subscriber could not be reached, and was dropped.', {
-      location: Location,
-      queryId: u64,
-      error: XcmError,
-    }),
-    NotifyTargetMigrationFail: event('A subscriber has no name in the latest version, and was dropped.', {
-      location: VersionedLocation,
-      queryId: u64,
-    }),
-    InvalidQuerierVersion: event('A query’s querier is in a version that cannot be read.', RESPONSE),
-    InvalidQuerier: event('A response names the wrong querier. The query still waits.', {
-      ...RESPONSE,
-      expectedQuerier: Location,
-      maybeActualQuerier: option(Location),
-    }),
-    VersionNotifyStarted: event('A location subscribed to this chain’s version, and was told it.', NEGOTIATION),
-    VersionNotifyRequested: event('This chain subscribed to a location’s version.', NEGOTIATION),
-    VersionNotifyUnrequested: event('This chain ended its subscription to a location’s version.', NEGOTIATION),
-    FeesPaid: event('A sender was charged for a delivery.', { paying: Location, fees: UncheckedAssets }),
-    AssetsClaimed: event('Trapped assets went back into holding.', TRAP),
-    VersionMigrationFinished: event('The work that follows an upgrade is done.', { version: u32 }),
-    // Later releases put these two after `Sent`. Here they come last, so that the others keep Paseo's indices.
-    SendFailed: event('A running message could not deliver another.', {
-      origin: Location,
-      destination: Location,
-      error: SendError,
-      messageId,
-    }),
-    ProcessXcmError: event('An instruction failed.', { origin: Location, error: XcmError, messageId }),
-  },
-  errors: {
-    Unreachable: 'There is no route to the destination.',
-    SendFailure:
-      'The route refuses the message: its version is unknown, it is too large, or the queue is full or closed.',
-    Filtered: 'This chain does not allow the message, or this way of moving the assets.',
-    UnweighableMessage: 'The message has no weight that can be counted.',
-    DestinationNotInvertible: 'The destination has no name for this chain.',
-    Empty: 'There is no asset at the fee index.',
-    CannotReanchor: 'The destination has no name for one of the assets.',
-    TooManyAssets: 'A transfer takes two assets at most.',
-    InvalidOrigin: 'The origin cannot send this message.',
-    BadVersion: 'The value cannot be said in the latest version.',
-    BadLocation: 'The location cannot be said in the latest version.',
-    NoSubscription: 'This chain is not subscribed to the location.',
-    AlreadySubscribed: 'This chain is subscribed to the location already.',
-    CannotCheckOutTeleport: 'The checking account cannot count the teleport.',
-    LowBalance: 'The owner has too little of the asset.',
-    TooManyLocks: 'The owner has as many locks as it can.',
-    AccountNotSovereign: 'The account belongs to no location.',
-    FeesNotMet: 'The fees cannot be paid.',
-    LockNotFound: 'There is no such lock.',
-    InUse: 'Something still relies on the lock.',
-    InvalidAssetNotConcrete: 'The asset is not named by a location.',
-    InvalidAssetUnknownReserve: 'This chain trusts no reserve with the asset.',
-    InvalidAssetUnsupportedReserve: 'The reserve is not trusted, or is a third chain that the fees do not share.',
-    TooManyReserves: 'The assets have different reserves.',
-    LocalExecutionIncomplete: 'The message failed on this chain.',
-  },
-})
+} as const satisfies Declaration
 
-type Declared = typeof declared.declaration
+// Events and errors take their indices from their order, so each release puts these groups together itself.
+export const messageEvents = {
+  Attempted: event('A call ran a message.', { outcome: XcmOutcome }),
+  Sent: event('A message left.', { origin: Location, destination: Location, message: Xcm, messageId }),
+}
 
-/** Without the error that later releases drop. */
+export const otherEvents = {
+  UnexpectedResponse: event('No query waits for this response.', RESPONSE),
+  ResponseReady: event('A response can be taken.', { queryId: u64, response: XcmResponse }),
+  Notified: event('A response’s call succeeded.', NOTIFICATION),
+  NotifyOverweight: event('A response’s call weighs more than was allowed for it.', {
+    ...NOTIFICATION,
+    actualWeight: Weight,
+    maxBudgetedWeight: Weight,
+  }),
+  NotifyDispatchError: event('A response’s call failed.', NOTIFICATION),
+  NotifyDecodeFailed: event('A response’s call does not take a query id and a response.', NOTIFICATION),
+  InvalidResponder: event('A response came from the wrong place. The query still waits.', {
+    ...RESPONSE,
+    expectedLocation: option(Location),
+  }),
+  InvalidResponderVersion: event('A query’s responder is in a version that cannot be read.', RESPONSE),
+  ResponseTaken: event('A pallet took a response.', { queryId: u64 }),
+  AssetsTrapped: event('A message ended with assets in holding.', TRAP),
+  VersionChangeNotified: event('A subscriber was told of this chain’s new version.', {
+    destination: Location,
+    result: u32,
+    cost: UncheckedAssets,
+    messageId,
+  }),
+  SupportedVersionChanged: event('A destination’s version was noted.', { location: Location, version: u32 }),
+  NotifyTargetSendFail: event('A subscriber could not be reached, and was dropped.', {
+    location: Location,
+    queryId: u64,
+    error: XcmError,
+  }),
+  NotifyTargetMigrationFail: event('A subscriber has no name in the latest version, and was dropped.', {
+    location: VersionedLocation,
+    queryId: u64,
+  }),
+  InvalidQuerierVersion: event('A query’s querier is in a version that cannot be read.', RESPONSE),
+  InvalidQuerier: event('A response names the wrong querier. The query still waits.', {
+    ...RESPONSE,
+    expectedQuerier: Location,
+    maybeActualQuerier: option(Location),
+  }),
+  VersionNotifyStarted: event('A location subscribed to this chain’s version, and was told it.', NEGOTIATION),
+  VersionNotifyRequested: event('This chain subscribed to a location’s version.', NEGOTIATION),
+  VersionNotifyUnrequested: event('This chain ended its subscription to a location’s version.', NEGOTIATION),
+  FeesPaid: event('A sender was charged for a delivery.', { paying: Location, fees: UncheckedAssets }),
+  AssetsClaimed: event('Trapped assets went back into holding.', TRAP),
+  VersionMigrationFinished: event('The work that follows an upgrade is done.', { version: u32 }),
+}
+
+export const failureEvents = {
+  SendFailed: event('A running message could not deliver another.', {
+    origin: Location,
+    destination: Location,
+    error: SendError,
+    messageId,
+  }),
+  ProcessXcmError: event('An instruction failed.', { origin: Location, error: XcmError, messageId }),
+}
+
+export const generalErrors = {
+  Unreachable: 'There is no route to the destination.',
+  SendFailure:
+    'The route refuses the message: its version is unknown, it is too large, or the queue is full or closed.',
+  Filtered: 'This chain does not allow the message, or this way of moving the assets.',
+  UnweighableMessage: 'The message has no weight that can be counted.',
+  DestinationNotInvertible: 'The destination has no name for this chain.',
+  Empty: 'There is no asset at the fee index.',
+  CannotReanchor: 'The destination has no name for one of the assets.',
+  TooManyAssets: 'A transfer takes two assets at most.',
+  InvalidOrigin: 'The origin cannot send this message.',
+  BadVersion: 'The value cannot be said in the latest version.',
+  BadLocation: 'The location cannot be said in the latest version.',
+  NoSubscription: 'This chain is not subscribed to the location.',
+  AlreadySubscribed: 'This chain is subscribed to the location already.',
+  CannotCheckOutTeleport: 'The checking account cannot count the teleport.',
+  LowBalance: 'The owner has too little of the asset.',
+  TooManyLocks: 'The owner has as many locks as it can.',
+  AccountNotSovereign: 'The account belongs to no location.',
+  FeesNotMet: 'The fees cannot be paid.',
+  LockNotFound: 'There is no such lock.',
+  InUse: 'Something still relies on the lock.',
+} as const
+
+export const reserveErrors = {
+  InvalidAssetUnknownReserve: 'This chain trusts no reserve with the asset.',
+  InvalidAssetUnsupportedReserve: 'The reserve is not trusted, or is a third chain that the fees do not share.',
+  TooManyReserves: 'The assets have different reserves.',
+} as const
+
 export type XcmContext = Context<
-  Omit<Declared, 'errors'> & { errors: Omit<Declared['errors'], 'InvalidAssetNotConcrete'> }
+  typeof sharedDeclaration & {
+    events: typeof messageEvents & typeof otherEvents & typeof failureEvents
+    errors: typeof generalErrors & typeof reserveErrors
+  }
 >

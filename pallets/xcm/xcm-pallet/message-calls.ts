@@ -12,16 +12,15 @@ import {
   weightUsed,
   type XcmOutcome,
 } from '../../../runtime/xcm'
-import type { XcmPalletConfig } from './config'
+import type { XcmBenchmarks, XcmPalletConfig } from './config'
 import type { XcmContext } from './declaration'
 import type { Messenger } from './messenger'
-import type { WEIGHTS } from './weights'
 
 export function messageCalls(
   { emit, ensure, fail }: XcmContext,
   config: XcmPalletConfig,
   messenger: Messenger,
-  weights: Weights<typeof WEIGHTS>,
+  weights: Weights<XcmBenchmarks>,
 ) {
   function attempt(caller: Origin, versioned: VersionedXcm, maxWeight: Weight): XcmOutcome {
     const origin = messenger.ensureExecutor(caller)

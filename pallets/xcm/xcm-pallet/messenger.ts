@@ -17,7 +17,7 @@ import {
   xcmFailureOf,
   type XcmOutcome,
 } from '../../../runtime/xcm'
-import type { Edition, XcmPalletConfig } from './config'
+import type { XcmPalletConfig, XcmRelease } from './config'
 import type { XcmContext } from './declaration'
 import type { Trace } from './trace'
 
@@ -28,7 +28,7 @@ export class Messenger {
     private readonly config: XcmPalletConfig,
     readonly executor: XcmExecutor,
     private readonly trace: Trace,
-    private readonly edition: Edition,
+    private readonly release: XcmRelease,
   ) {}
 
   ensureExecutor(origin: Origin): Location {
@@ -64,7 +64,7 @@ export class Messenger {
 
   ensureComplete(outcome: XcmOutcome): void {
     const error = outcomeError(outcome)
-    if (error) this.edition.failIncomplete(error)
+    if (error) this.release.failIncomplete(error)
   }
 
   /** Runs a message that the pallet wrote, whose weight is part of the call's. */

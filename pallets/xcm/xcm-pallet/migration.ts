@@ -10,9 +10,9 @@ import {
   XCM_VERSION,
   xcmFailureOf,
 } from '../../../runtime/xcm'
+import type { XcmBenchmarks } from './config'
 import type { MigrationStage, XcmContext } from './declaration'
 import type { Negotiation } from './negotiation'
-import type { WEIGHTS } from './weights'
 
 type ByLocation<V> = StorageAccessor<readonly [number, VersionedLocation], V, V | undefined>
 /** What a step has cost, and where to go on after it. */
@@ -41,7 +41,7 @@ export class VersionMigration {
   constructor(
     private readonly pallet: XcmContext,
     private readonly negotiation: Negotiation,
-    private readonly weights: Weights<typeof WEIGHTS>,
+    private readonly weights: Weights<XcmBenchmarks>,
   ) {}
 
   start(): Weight {

@@ -13,10 +13,10 @@ import {
   VersionedXcm,
   WeightLimit,
 } from '../../../runtime/xcm'
+import type { XcmBenchmarks } from './config'
 import type { XcmContext } from './declaration'
 import type { Messenger } from './messenger'
 import { isSameWay, type Transfer, type Transfers, type Ways } from './transfers'
-import type { WEIGHTS } from './weights'
 
 const MAX_ASSETS = 2
 
@@ -35,7 +35,7 @@ export function transferCalls(
   { ensure, fail }: XcmContext,
   messenger: Messenger,
   transfers: Transfers,
-  weights: Weights<typeof WEIGHTS>,
+  weights: Weights<XcmBenchmarks>,
 ) {
   function fewAssets(versioned: VersionedAssets): Assets {
     const assets = toLatest(versioned) ?? fail('BadVersion')

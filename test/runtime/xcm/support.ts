@@ -1,10 +1,10 @@
 /** Para 1000 of Polkadot, with real Balances and Assets, and an executor that each test configures. */
 import { alice, bob, charlie, createChain } from '../../..'
 import { bool, bytes, Call, decode, text, tuple, value, vec, weight } from '../../../core'
-import { Assets } from '../../../pallets/frame/assets'
-import { Balances } from '../../../pallets/frame/balances'
-import { System } from '../../../pallets/frame/system'
-import { Utility } from '../../../pallets/frame/utility'
+import { Assets } from '../../../pallets/frame/assets/release-1.13'
+import { Balances } from '../../../pallets/frame/balances/release-1.13'
+import { System } from '../../../pallets/frame/system/release-1.13'
+import { Utility } from '../../../pallets/frame/utility/release-1.13'
 import { call, definePallet, defineRuntime } from '../../../runtime'
 import { siblingAccount } from '../../../runtime/parachains'
 import {

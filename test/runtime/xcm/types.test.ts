@@ -3,7 +3,7 @@ import polkadot from '@polkadot/types-support/metadata/v15/polkadot-hex'
 import { compactStripLength, hexToU8a } from '@polkadot/util'
 import fc from 'fast-check'
 import { decode, encode, fromJson, mapValues, toHex, toJson, type Type, value } from '../../../core'
-import { System } from '../../../pallets/frame/system'
+import { System } from '../../../pallets/frame/system/release-1.13'
 import { definePallet, defineRuntime } from '../../../runtime'
 import {
   SendError,

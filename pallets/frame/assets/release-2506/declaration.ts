@@ -1,17 +1,17 @@
 import { type TypeParameter, value } from '../../../../core'
 import { type ContextOf, definePallet } from '../../../../runtime'
-import { declaredFor as earlierFor } from '../declaration'
+import { sharedDeclaration } from '../declaration'
 
 export const declaredFor = <Id>(assetId: TypeParameter<Id>) => {
-  const earlier = earlierFor(assetId).declaration
+  const shared = sharedDeclaration(assetId)
   return definePallet('Assets', {
-    ...earlier,
+    ...shared,
     storage: {
-      ...earlier.storage,
+      ...shared.storage,
       NextAssetId: value(assetId, { doc: 'If set, the only id that a new asset may have.' }),
     },
     errors: {
-      ...earlier.errors,
+      ...shared.errors,
       BadAssetId: 'The id is not the one in `NextAssetId`.',
       ContainsFreezes: 'Another pallet has frozen some of the funds.',
       ContainsHolds: 'Another pallet holds some of the funds.',

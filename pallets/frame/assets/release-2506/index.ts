@@ -1,22 +1,21 @@
 /** Assets as of Polkadot SDK stable2506. */
+import { assetsParts } from '..'
 import { bool, MultiAddress, option, type Type, typeParameter } from '../../../../core'
 import { type BenchmarksLike, call, ensureSigned, genesis } from '../../../../runtime'
-import type { AssetsConfig as EarlierConfig } from '../config'
-import { assetsParts } from '../parts'
+import type { SharedConfig } from '../config'
 import { declaredFor } from './declaration'
 import { Ledger } from './ledger'
 import { WEIGHTS } from './weights'
 
-/** No other pallet can lock these assets, or refuse a spend of them. */
-export interface AssetsConfig<Id> extends Omit<EarlierConfig<Id>, 'frozenBalance' | 'beforeSpend'> {
+export interface AssetsConfig<Id> extends SharedConfig<Id> {
   readonly weights?: BenchmarksLike<typeof WEIGHTS>
 }
 
 export const assetsPallet = <Id>(idType: Type<Id>, argumentType: Type<Id> = idType) =>
   declaredFor(typeParameter(idType)).implement((pallet, config: AssetsConfig<Id>) => {
     const table = config.weights ?? WEIGHTS
-    const earlier = assetsParts(new Ledger<Id>(pallet, { ...config, weights: table }, idType), idType, argumentType)
-    const { fungibles } = earlier.provides
+    const shared = assetsParts(new Ledger<Id>(pallet, config, idType), table, idType, argumentType)
+    const { fungibles } = shared.provides
 
     const transferAll = call(
       {
@@ -33,13 +32,13 @@ export const assetsPallet = <Id>(idType: Type<Id>, argumentType: Type<Id> = idTy
     )
 
     return {
-      ...earlier,
-      calls: { ...earlier.calls, transferAll },
+      ...shared,
+      calls: { ...shared.calls, transferAll },
       genesis: genesis(
-        { ...earlier.genesis.fields, nextAssetId: typeParameter(option(idType)) },
-        { ...earlier.genesis.defaults, nextAssetId: undefined },
+        { ...shared.genesis.fields, nextAssetId: typeParameter(option(idType)) },
+        { ...shared.genesis.defaults, nextAssetId: undefined },
         (initial) => {
-          earlier.genesis.build(initial)
+          shared.genesis.build(initial)
           pallet.storage.NextAssetId.set(initial.nextAssetId)
         },
       ),

@@ -1,13 +1,13 @@
 import { encode, toHex, type Type } from '../../../../core'
-import type { AssetsConfig } from '../config'
-import { Ledger as Earlier } from '../ledger'
+import type { SharedConfig } from '../config'
+import { Ledger as SharedLedger } from '../ledger'
 import type { AssetDetails } from '../types'
 import type { AssetsContext } from './declaration'
 
-export class Ledger<Id> extends Earlier<Id> {
+export class Ledger<Id> extends SharedLedger<Id> {
   constructor(
     override readonly pallet: AssetsContext<Id>,
-    config: AssetsConfig<Id>,
+    config: SharedConfig<Id>,
     private readonly idType: Type<Id>,
   ) {
     super(pallet, config)

@@ -1,5 +1,5 @@
 /** Collective as of Polkadot SDK stable2506, for a chain on which a motion takes no deposit. */
-import { Collective as Earlier, type CollectiveConfig as EarlierConfig } from '..'
+import { collectiveParts, type CollectiveConfig as SharedConfig } from '..'
 import { AccountId, Hash, identity, map, tuple, unit } from '../../../../core'
 import {
   type BenchmarksLike,
@@ -11,20 +11,21 @@ import {
   isRoot,
   type OriginCheck,
 } from '../../../../runtime'
+import { sharedDeclaration } from '../declaration'
 import { removeMotion } from '../motions'
 import { WEIGHTS } from './weights'
 
-export interface CollectiveConfig extends EarlierConfig {
+export interface CollectiveConfig extends SharedConfig {
   /** Root unless given. */
   readonly killOrigin?: OriginCheck
   readonly weights?: BenchmarksLike<typeof WEIGHTS>
 }
 
-const { Proposals, ProposalOf, ...laterStorage } = Earlier.declaration.storage
+const { Proposals, ProposalOf, ...laterStorage } = sharedDeclaration.storage
 const deposit = { proposalHash: Hash, who: AccountId }
 
 export const Collective = definePallet('Collective', {
-  ...Earlier.declaration,
+  ...sharedDeclaration,
   storage: {
     Proposals,
     ProposalOf,
@@ -32,22 +33,22 @@ export const Collective = definePallet('Collective', {
     ...laterStorage,
   },
   events: {
-    ...Earlier.declaration.events,
+    ...sharedDeclaration.events,
     Killed: event('A motion was struck out.', { proposalHash: Hash }),
     ProposalCostBurned: event('The deposit for a motion was destroyed.', deposit),
     ProposalCostReleased: event('The deposit for a motion was given back.', deposit),
   },
-  errors: { ...Earlier.declaration.errors, ProposalActive: 'The motion is still open.' },
+  errors: { ...sharedDeclaration.errors, ProposalActive: 'The motion is still open.' },
 }).implement((pallet, config: CollectiveConfig) => {
   const { storage, emit, ensure } = pallet
-  const { killOrigin = isRoot, weights: table = WEIGHTS } = config
-  const earlier = Earlier.create(pallet, { ...config, weights: table })
-  const weights = pallet.weigh(table)
+  const { killOrigin = isRoot } = config
+  const weights = pallet.weigh(config.weights ?? WEIGHTS)
+  const shared = collectiveParts(pallet, config, weights)
 
   return {
-    ...earlier,
+    ...shared,
     calls: {
-      ...earlier.calls,
+      ...shared.calls,
       kill: call(
         {
           index: 7,

@@ -1,7 +1,8 @@
 /** Proxy as of Polkadot SDK stable2506. */
-import { type ProxyConfig as EarlierConfig, proxyPallet as earlierPallet, type ProxyPallet as EarlierPallet } from '..'
+import { type ProxyParts, proxyParts, type ProxyConfig as SharedConfig } from '..'
 import { AccountId, alias, Balance, type Empty, enumeration, type Type, u16 } from '../../../../core'
 import {
+  type Benchmarks,
   type BenchmarksLike,
   call,
   type CallDefinition,
@@ -10,19 +11,37 @@ import {
   event,
   type Pallet,
 } from '../../../../runtime'
-import type { Deposit } from '../config'
-import { declare as declareEarlier } from '../declaration'
+import { type Deposit, editingAnnouncements, editingProxies } from '../config'
+import { sharedDeclaration } from '../declaration'
 import { backed, depositFor } from '../deposits'
-import { WEIGHTS } from './weights'
 
-export interface ProxyConfig<Kind extends string = string> extends EarlierConfig<Kind> {
+/** As measured for Frequency v2.0.1. */
+const WEIGHTS = {
+  proxy: (proxies: number) => ({ time: 17_964_014 + 27_630 * proxies, proof: 5201, reads: 1 }),
+  proxyAnnounced: (pending: number, proxies: number) =>
+    editingAnnouncements(41_671_588 + 161_207 * pending + 39_551 * proxies, 3),
+  removeAnnouncement: (pending: number, proxies: number) =>
+    editingAnnouncements(29_485_288 + 163_728 * pending + 21_472 * proxies, 2),
+  rejectAnnouncement: (pending: number, proxies: number) =>
+    editingAnnouncements(29_893_250 + 162_195 * pending + 5839 * proxies, 2),
+  announce: (pending: number, proxies: number) =>
+    editingAnnouncements(37_593_037 + 157_205 * pending + 32_195 * proxies, 3),
+  addProxy: (proxies: number) => editingProxies(28_153_798 + 44_529 * proxies),
+  removeProxy: (proxies: number) => editingProxies(28_253_663 + 40_318 * proxies),
+  removeProxies: (proxies: number) => editingProxies(25_963_713 + 30_317 * proxies),
+  createPure: (proxies: number) => editingProxies(29_736_376 + 19_103 * proxies),
+  killPure: (proxies: number) => editingProxies(28_880_938 + 36_717 * proxies),
+  pokeDeposit: () => ({ time: 49_363_000, proof: 6193, reads: 3, writes: 3 }),
+} satisfies Benchmarks
+
+export interface ProxyConfig<Kind extends string = string> extends SharedConfig<Kind> {
   readonly weights?: BenchmarksLike<typeof WEIGHTS>
 }
 
 const DepositKind = enumeration('pallet_proxy::DepositKind', ['Proxies', 'Announcements'])
 
 const declare = <Kind extends string>(ProxyType: Type<Kind>) => {
-  const { declaration } = declareEarlier(ProxyType)
+  const declaration = sharedDeclaration(ProxyType)
   const { ProxyExecuted, PureCreated, ...laterEvents } = declaration.events
   return definePallet('Proxy', {
     ...declaration,
@@ -49,7 +68,7 @@ const declare = <Kind extends string>(ProxyType: Type<Kind>) => {
 export type ProxyPallet<Kind extends string> = Pallet<
   ReturnType<typeof declare<Kind>>['declaration'],
   ProxyConfig<Kind>,
-  ReturnType<EarlierPallet<Kind>['create']> & { readonly calls: { readonly pokeDeposit: CallDefinition<Empty> } }
+  ProxyParts<Kind> & { readonly calls: { readonly pokeDeposit: CallDefinition<Empty> } }
 >
 
 interface BackedLists<Item> {
@@ -59,11 +78,11 @@ interface BackedLists<Item> {
 
 /** The Proxy pallet for a runtime's own `enumeration` of proxy types. */
 export function proxyPallet<Kind extends string>(kinds: Type<Kind>): ProxyPallet<Kind> {
-  const pallet = declare(alias<string>('ProxyType', kinds)).implement((pallet, config: ProxyConfig) => {
-    const { storage, emit, lookup } = pallet
-    const { weights: table = WEIGHTS } = config
-    const earlier = earlierPallet<string>(kinds).create(pallet, { ...config, weights: table })
-    const { killPure } = earlier.calls
+  const ProxyType = alias<string>('ProxyType', kinds)
+  const pallet = declare(ProxyType).implement((pallet, config: ProxyConfig) => {
+    const { storage, emit } = pallet
+    const weights = pallet.weigh(config.weights ?? WEIGHTS)
+    const shared = proxyParts(pallet, config, weights, ProxyType, (killed) => emit('PureKilled', killed))
 
     /** Returns whether the deposit has changed. */
     function reprice<Item>(
@@ -80,24 +99,14 @@ export function proxyPallet<Kind extends string>(kinds: Type<Kind>): ProxyPallet
     }
 
     return {
-      ...earlier,
+      ...shared,
       calls: {
-        ...earlier.calls,
-        killPure: call(killPure, (origin, args) => {
-          killPure.handler(origin, args)
-          const { spawner, proxyType, index } = args
-          emit('PureKilled', {
-            pure: ensureSigned(origin),
-            spawner: lookup(spawner),
-            proxyType,
-            disambiguationIndex: index,
-          })
-        }),
+        ...shared.calls,
         pokeDeposit: call(
           {
             index: 10,
             doc: 'Brings the caller’s deposits to today’s prices. It is free if any changes.',
-            weight: pallet.weigh(table).pokeDeposit,
+            weight: weights.pokeDeposit,
           },
           (origin) => {
             const who = ensureSigned(origin)

@@ -11,14 +11,14 @@ import {
   ZERO_WEIGHT,
 } from '../../../../core'
 import { definePallet, event } from '../../../../runtime'
-import { declared as earlier } from '../declaration'
+import { sharedDeclaration } from '../declaration'
 
 const dispatchInfo = struct('frame_system::DispatchEventInfo', { weight: Weight, class: DispatchClass, paysFee: Pays })
 
-const { storage, events } = earlier.declaration
+const shared = sharedDeclaration(dispatchInfo)
 
 export const declared = definePallet('System', {
-  ...earlier.declaration,
+  ...shared,
   origin: variants('frame_support::dispatch::RawOrigin', {
     Root: null,
     Signed: AccountId,
@@ -26,13 +26,11 @@ export const declared = definePallet('System', {
     Authorized: null,
   }),
   storage: {
-    ...storage,
+    ...shared.storage,
     ExtrinsicWeightReclaimed: value(Weight, { default: ZERO_WEIGHT, doc: 'Always empty between two extrinsics.' }),
   },
   events: {
-    ...events,
-    ExtrinsicSuccess: event(events.ExtrinsicSuccess.doc, { dispatchInfo }),
-    ExtrinsicFailed: event(events.ExtrinsicFailed.doc, { dispatchError: DispatchError, dispatchInfo }),
+    ...shared.events,
     RejectedInvalidAuthorizedUpgrade: event('The authorized code is no later version, and is authorized no more.', {
       codeHash: Hash,
       error: DispatchError,

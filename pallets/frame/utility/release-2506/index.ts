@@ -1,44 +1,58 @@
 /** Utility as of Polkadot SDK stable2506. */
-import { Utility as Earlier } from '..'
+import { announceOne, utilityParts } from '..'
 import { actualWeight, addWeights, Call, DispatchError, Origin } from '../../../../core'
-import { badOrigin, type BenchmarksLike, call, definePallet, ensureRoot, event, isNone } from '../../../../runtime'
-import { WEIGHTS } from './weights'
+import {
+  badOrigin,
+  type Benchmarks,
+  type BenchmarksLike,
+  call,
+  definePallet,
+  ensureRoot,
+  event,
+  isNone,
+} from '../../../../runtime'
+import { announceAll } from '../batches'
+import { sharedDeclaration } from '../declaration'
+
+/** As measured for Frequency v2.0.1. */
+const WEIGHTS = {
+  batch: (calls: number) => ({ time: 11_772_579 + 3_149_309 * calls }),
+  asDerivative: () => ({ time: 5_200_000 }),
+  batchAll: (calls: number) => ({ time: 5_967_994 + 3_381_386 * calls }),
+  dispatchAs: () => ({ time: 7_847_000 }),
+  forceBatch: (calls: number) => ({ time: 8_130_718 + 3_082_044 * calls }),
+  dispatchAsFallible: () => ({ time: 7_603_000 }),
+  ifElse: () => ({ time: 9_618_000 }),
+} satisfies Benchmarks
 
 export interface UtilityConfig {
   readonly weights?: BenchmarksLike<typeof WEIGHTS>
 }
 
 export const Utility = definePallet('Utility', {
-  ...Earlier.declaration,
+  ...sharedDeclaration,
   events: {
-    ...Earlier.declaration.events,
+    ...sharedDeclaration.events,
     IfElseMainSuccess: event('The first of two calls succeeded, so the second was not made.'),
     IfElseFallbackCalled: event('The first of two calls failed, and the second succeeded.', {
       mainError: DispatchError,
     }),
   },
 }).implement((pallet, config: UtilityConfig = {}) => {
-  const table = config.weights ?? WEIGHTS
   const { runtime, emit } = pallet
-  const earlier = Earlier.create(pallet, { weights: table })
-  const weights = pallet.weigh(table)
+  const weights = pallet.weigh(config.weights ?? WEIGHTS)
+  const shared = utilityParts(pallet, weights)
 
   return {
-    ...earlier,
+    ...shared,
     calls: {
-      ...earlier.calls,
+      ...shared.calls,
       ifElse: call(
         {
           index: 6,
           doc: 'Makes a call, and another if that one fails. It fails only if both do.',
           args: { main: Call, fallback: Call },
-          weight({ main, fallback }) {
-            const infos = [runtime.dispatchInfo(main), runtime.dispatchInfo(fallback)]
-            return {
-              weight: addWeights(weights.ifElse(), ...infos.map(({ weight }) => weight)),
-              class: infos.every((info) => info.class === 'Operational') ? 'Operational' : 'Normal',
-            }
-          },
+          weight: ({ main, fallback }) => announceAll(runtime, weights.ifElse(), [main, fallback]),
         },
         (origin, { main, fallback }) => {
           if (isNone(origin)) badOrigin()
@@ -60,10 +74,7 @@ export const Utility = definePallet('Utility', {
           index: 7,
           doc: 'Lets root make a call from any origin, and fails if that call does.',
           args: { asOrigin: Origin, call: Call },
-          weight({ call }) {
-            const info = runtime.dispatchInfo(call)
-            return { weight: addWeights(weights.dispatchAsFallible(), info.weight), class: info.class }
-          },
+          weight: ({ call }) => announceOne(runtime, weights.dispatchAsFallible(), call),
         },
         (origin, { asOrigin, call }) => {
           ensureRoot(origin)

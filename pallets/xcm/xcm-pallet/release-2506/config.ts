@@ -1,7 +1,6 @@
 import { type AccountId, DispatchFailure, struct, type Value } from '../../../../core'
-import type { BenchmarksLike, Cost } from '../../../../runtime'
-import type { XcmPalletConfig as EarlierConfig } from '../config'
-import type { WEIGHTS } from '../weights'
+import type { BenchmarksOf } from '../../../frame/benchmarks'
+import type { XcmPalletConfig as SharedConfig, XcmBenchmarks } from '../config'
 
 /** What an account puts down for its list of aliasers. A ticket is the record of it that the list keeps. */
 export interface AliasDeposit<Ticket> {
@@ -20,9 +19,7 @@ export const NO_ALIASES: AliasDeposit<Value<typeof Disabled>> = {
   release: () => undefined,
 }
 
-type AliasBenchmark = 'addAuthorizedAlias' | 'removeAuthorizedAlias'
-
-export interface XcmPalletConfig<Ticket> extends EarlierConfig {
+export interface XcmPalletConfig<Ticket> extends SharedConfig {
   readonly aliasDeposit: AliasDeposit<Ticket>
-  readonly weights: BenchmarksLike<typeof WEIGHTS & Record<AliasBenchmark, () => Cost>>
+  readonly weights: XcmBenchmarks & BenchmarksOf<'addAuthorizedAlias' | 'removeAuthorizedAlias'>
 }

@@ -14,7 +14,14 @@ import {
 } from '../../../../core'
 import { type ContextOf, definePallet, event } from '../../../../runtime'
 import { Location, VersionedLocation, Xcm, XCM_ERROR_NAMES } from '../../../../runtime/xcm'
-import { declared as earlier } from '../declaration'
+import {
+  failureEvents,
+  generalErrors,
+  messageEvents,
+  otherEvents,
+  reserveErrors,
+  sharedDeclaration,
+} from '../declaration'
 
 export const MAX_ALIASERS = 10
 
@@ -29,16 +36,12 @@ const MaxAliasers = struct('pallet_xcm::pallet::MaxAuthorizedAliases', {})
 /** An XCM error without what it carries, so that it fits one byte. */
 const ExecutionError = enumeration<string>('pallet_xcm::errors::ExecutionError', XCM_ERROR_NAMES)
 
-const { storage, events, errors } = earlier.declaration
-const { Attempted, Sent, SendFailed, ProcessXcmError, ...laterEvents } = events
-const { InvalidAssetNotConcrete: _dropped, ...keptErrors } = errors
-
 export const declaredFor = <Ticket>(ticket: TypeParameter<Ticket>) =>
   definePallet('XcmPallet', {
-    ...earlier.declaration,
+    ...sharedDeclaration,
     holdReasons: ['AuthorizeAlias'],
     storage: {
-      ...storage,
+      ...sharedDeclaration.storage,
       ShouldRecordXcm: value(bool, { default: false, doc: 'Whether each message that runs is kept in `RecordedXcm`.' }),
       RecordedXcm: value(Xcm, { doc: 'The last message that ran while messages were recorded.' }),
       AuthorizedAliases: map(
@@ -51,11 +54,9 @@ export const declaredFor = <Ticket>(ticket: TypeParameter<Ticket>) =>
       ),
     },
     events: {
-      Attempted,
-      Sent,
-      SendFailed,
-      ProcessXcmError,
-      ...laterEvents,
+      ...messageEvents,
+      ...failureEvents,
+      ...otherEvents,
       AliasAuthorized: event('A location may act as an account, before the block given.', {
         aliaser: Location,
         target: Location,
@@ -68,8 +69,10 @@ export const declaredFor = <Ticket>(ticket: TypeParameter<Ticket>) =>
       AliasesAuthorizationsRemoved: event('No location may act as the account any more.', { target: Location }),
     },
     errors: {
-      ...keptErrors,
-      InvalidAssetUnknownReserve: { doc: errors.InvalidAssetUnknownReserve, index: 21 },
+      ...generalErrors,
+      ...reserveErrors,
+      // The index 20 is unused.
+      InvalidAssetUnknownReserve: { doc: reserveErrors.InvalidAssetUnknownReserve, index: 21 },
       LocalExecutionIncomplete: 'No longer used.',
       TooManyAuthorizedAliases: 'The account has as many aliasers as it can.',
       ExpiresInPast: 'The expiry is not a later block.',

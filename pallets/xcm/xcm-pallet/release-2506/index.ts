@@ -1,9 +1,9 @@
 /** The XCM pallet as of Polkadot SDK stable2506. */
+import { xcmParts } from '..'
 import { type Type, typeParameter, u32 } from '../../../../core'
 import { constant } from '../../../../runtime'
 import { Junctions, XCM_VERSION } from '../../../../runtime/xcm'
 import { MAX_LOCKERS } from '../declaration'
-import { xcmParts } from '../parts'
 import { aliasApis } from './alias-apis'
 import { aliasCalls } from './alias-calls'
 import type { XcmPalletConfig } from './config'
@@ -16,17 +16,18 @@ export { type AliasDeposit, Disabled, NO_ALIASES, type XcmPalletConfig } from '.
 export const xcmPallet = <Ticket>(ticketType: Type<Ticket>) =>
   declaredFor(typeParameter(ticketType)).implement((pallet, config: XcmPalletConfig<Ticket>) => {
     const { storage, fail } = pallet
-    const earlier = xcmParts(pallet, config, {
+    const shared = xcmParts(pallet, config, {
+      weights: config.weights,
       failIncomplete: ({ index, error }) => fail(`LocalExecutionIncompleteWithError(${index}, ${error.type})`),
       onExecuted({ message }) {
         if (storage.ShouldRecordXcm.get()) storage.RecordedXcm.set(message)
       },
     })
-    const { executor } = earlier.provides
+    const { executor } = shared.provides
 
     return {
-      ...earlier,
-      calls: { ...earlier.calls, ...aliasCalls<Ticket>(pallet, config) },
+      ...shared,
+      calls: { ...shared.calls, ...aliasCalls<Ticket>(pallet, config) },
       constants: {
         UniversalLocation: {
           ...constant(Junctions, () => executor.config.universalLocation(), 'Where this chain is among all networks.'),
@@ -36,6 +37,6 @@ export const xcmPallet = <Ticket>(ticketType: Type<Ticket>) =>
         MaxLockers: constant(u32, config.locking ? MAX_LOCKERS : 0, 'How many locations may lock one account.'),
         MaxRemoteLockConsumers: constant(u32, 0, 'How many pallets may rely on one lock of another chain.'),
       },
-      runtimeApis: { ...earlier.runtimeApis, ...trustApis(executor), ...aliasApis<Ticket>(pallet) },
+      runtimeApis: { ...shared.runtimeApis, ...trustApis(executor), ...aliasApis<Ticket>(pallet) },
     }
   })

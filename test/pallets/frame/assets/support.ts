@@ -1,8 +1,8 @@
 import { alice, bob, charlie, createChain, dave, eve, ROOT } from '../../../..'
 import { type AccountId, errorOf } from '../../../../core'
-import { Assets, type AssetsConfig } from '../../../../pallets/frame/assets'
-import { Balances } from '../../../../pallets/frame/balances'
-import { System } from '../../../../pallets/frame/system'
+import { Assets, type AssetsConfig } from '../../../../pallets/frame/assets/release-1.13'
+import { Balances } from '../../../../pallets/frame/balances/release-1.13'
+import { System } from '../../../../pallets/frame/system/release-1.13'
 import { defineRuntime } from '../../../../runtime'
 
 /** Alice owns the assets. Eve has no native funds, and the others have 1000. */

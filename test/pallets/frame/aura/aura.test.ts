@@ -2,7 +2,7 @@ import { ApiPromise } from '@polkadot/api'
 import { alice, Balances, bob, charlie, createChain, defineRuntime, System, Timestamp } from '../../../..'
 import { type DigestItem, encode, fromHex, toAddress, u64 } from '../../../../core'
 import { Aura } from '../../../../pallets/frame/aura'
-import { AuraSession } from '../../../../pallets/frame/session'
+import { AuraSession } from '../../../../pallets/frame/session/release-1.13'
 import type { Chain } from '../../../../testing/chain'
 import { newNode } from '../../../support/node'
 

@@ -2,7 +2,7 @@ import { blake2AsHex } from '@polkadot/util-crypto'
 import { alice, createChain, ROOT } from '../../../..'
 import { bool, Call, signed, utf8, weight } from '../../../../core'
 import { messageQueue } from '../../../../pallets/frame/message-queue'
-import { System } from '../../../../pallets/frame/system'
+import { System } from '../../../../pallets/frame/system/release-1.13'
 import { definePallet, defineRuntime } from '../../../../runtime'
 import { A, FREE, newQueues, wholePage } from './support'
 

@@ -2,7 +2,7 @@ import assetHub from '@polkadot/types-support/metadata/v15/asset-hub-polkadot-he
 import polkadot from '@polkadot/types-support/metadata/v15/polkadot-hex'
 import { cryptoReady, weight } from '../../../../core'
 import { ParachainMessageQueue } from '../../../../pallets/frame/message-queue'
-import { System } from '../../../../pallets/frame/system'
+import { System } from '../../../../pallets/frame/system/release-1.13'
 import { defineRuntime } from '../../../../runtime'
 import { liveMetadata, outlineOf, ownMetadata } from '../../../support/real-metadata'
 import { A, B, C, newQueues, wholePage } from './support'

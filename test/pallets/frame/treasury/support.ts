@@ -1,9 +1,9 @@
 import { alice, type Chain, createChain, keyPair, ROOT } from '../../../..'
 import { U128_MAX } from '../../../../core'
-import { Balances } from '../../../../pallets/frame/balances'
-import { System } from '../../../../pallets/frame/system'
+import { Balances } from '../../../../pallets/frame/balances/release-1.13'
+import { System } from '../../../../pallets/frame/system/release-1.13'
 import { Treasury } from '../../../../pallets/frame/treasury'
-import { Utility } from '../../../../pallets/frame/utility'
+import { Utility } from '../../../../pallets/frame/utility/release-1.13'
 import { defineRuntime, isRoot, signerOf } from '../../../../runtime'
 
 /** `modl`, then `py/trsry`, then zeros. */

@@ -1,7 +1,7 @@
 import { createChain, mockRuntime, ROOT } from '../../../..'
 import { u128, weight } from '../../../../core'
+import { WEIGHTS } from '../../../../pallets/xcm/xcm-pallet/release-1.13'
 import { type AliasDeposit, xcmPallet } from '../../../../pallets/xcm/xcm-pallet/release-2506'
-import { WEIGHTS } from '../../../../pallets/xcm/xcm-pallet/weights'
 import * as xcm from '../../../../runtime/xcm'
 import { ALICE, AT_ALICE, AT_BOB, BOB, HUB, op, PARA } from './support'
 

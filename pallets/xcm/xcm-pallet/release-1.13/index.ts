@@ -1,4 +1,15 @@
-import type { Benchmarks } from '../../../runtime'
+/** The XCM pallet as the relay chain has it, with the indices of Paseo's spec 1002005. */
+import { xcmParts } from '..'
+import { type Benchmarks, definePallet } from '../../../../runtime'
+import type { XcmPalletConfig } from '../config'
+import {
+  failureEvents,
+  generalErrors,
+  messageEvents,
+  otherEvents,
+  reserveErrors,
+  sharedDeclaration,
+} from '../declaration'
 
 /** As Paseo charges them. `execute` is from a later release, since 1002005 forbids that call. */
 export const WEIGHTS = {
@@ -20,3 +31,21 @@ export const WEIGHTS = {
   migrateVersionNotifyTargets: () => ({ time: 15_503_000, proof: 13_398, reads: 5, writes: 2 }),
   migrateAndNotifyOldTargets: () => ({ time: 32_729_000, proof: 13_510, reads: 9, writes: 4 }),
 } satisfies Benchmarks
+
+/** A relay chain calls it `XcmPallet`, and a parachain `PolkadotXcm`. */
+export const XcmPallet = definePallet('XcmPallet', {
+  ...sharedDeclaration,
+  // Paseo lacks the failure events. They come last, so that the others keep its indices.
+  events: { ...messageEvents, ...otherEvents, ...failureEvents },
+  errors: {
+    ...generalErrors,
+    InvalidAssetNotConcrete: 'The asset is not named by a location.',
+    ...reserveErrors,
+    LocalExecutionIncomplete: 'The message failed on this chain.',
+  },
+}).implement((pallet, config: XcmPalletConfig) =>
+  xcmParts(pallet, config, {
+    weights: config.weights ?? WEIGHTS,
+    failIncomplete: () => pallet.fail('LocalExecutionIncomplete'),
+  }),
+)

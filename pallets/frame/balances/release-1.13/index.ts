@@ -1,9 +1,13 @@
-import type { Benchmarks } from '../../../runtime'
+/** Balances as of Polkadot SDK 1.13. */
+import { type BalancesConfig, balancesParts } from '..'
+import { type Benchmarks, definePallet } from '../../../../runtime'
+import { sharedDeclaration } from '../declaration'
+import { PaidBalances } from '../payouts'
 
 const oneAccount = { proof: 4088, reads: 1, writes: 1 }
 
 /** As measured for Frequency v1.13.2. */
-export const WEIGHTS = {
+const WEIGHTS = {
   transferAllowDeath: () => ({ time: 44_552_000, ...oneAccount }),
   transferKeepAlive: () => ({ time: 35_482_000, ...oneAccount }),
   forceSetBalanceCreating: () => ({ time: 13_148_000, ...oneAccount }),
@@ -21,3 +25,9 @@ export const WEIGHTS = {
   burnAllowDeath: () => ({ time: 27_368_000 }),
   burnKeepAlive: () => ({ time: 18_743_000 }),
 } satisfies Benchmarks
+
+const declared = definePallet('Balances', sharedDeclaration('pallet_balances::types'))
+
+export const Balances = declared.implement((pallet, config: BalancesConfig) =>
+  balancesParts(pallet, config, { weights: WEIGHTS, payouts: (ledger) => new PaidBalances(ledger) }),
+)

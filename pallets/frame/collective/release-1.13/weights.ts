@@ -1,4 +1,4 @@
-import type { Benchmarks } from '../../../runtime'
+import type { Benchmarks } from '../../../../runtime'
 
 /** As measured for the council of Frequency v1.13.2. */
 export const WEIGHTS = {

@@ -1,4 +1,4 @@
-import type { Benchmarks } from '../../../runtime'
+import type { Benchmarks } from '../../../../runtime'
 
 /** As measured for Substrate's own node. */
 export const WEIGHTS = {
