@@ -1,15 +1,19 @@
 import {
   type AccountId,
   alias,
+  bool,
   bytes,
   concatBytes,
   encode,
   enumeration,
+  fromJson,
   Hash,
   hashOf,
   newtype,
   parseHex,
+  struct,
   toHex,
+  toJson,
   type Type,
   u32,
   utf8,
@@ -74,3 +78,17 @@ export type UpgradeGoAhead = Value<typeof UpgradeGoAhead>
 /** While there is one, a para may not announce new code. */
 export const UpgradeRestriction = enumeration(`${PRIMITIVES}::UpgradeRestriction`, ['Present'])
 export type UpgradeRestriction = Value<typeof UpgradeRestriction>
+
+const startingPoint = { genesisHead: HeadData, validationCode: ValidationCode }
+const Encoded = struct('polkadot_runtime_parachains::paras::ParaGenesisArgs', { ...startingPoint, paraKind: bool })
+const InChainSpec = struct('', { ...startingPoint, parachain: bool })
+
+/** What a para starts from. `paraKind` is true for a parachain, and chain specs call it `parachain`. */
+export type ParaGenesisArgs = Value<typeof Encoded>
+export const ParaGenesisArgs: Type<ParaGenesisArgs> = withJson(Encoded, {
+  to: ({ paraKind, ...rest }) => toJson(InChainSpec, { ...rest, parachain: paraKind }),
+  from(json) {
+    const { parachain, ...rest } = fromJson(InChainSpec, json)
+    return { ...rest, paraKind: parachain }
+  },
+})

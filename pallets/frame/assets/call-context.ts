@@ -1,7 +1,7 @@
 import type { AccountId, Origin, TypeParameter } from '../../../core'
 import { ensureSigned, type OriginCheck, type Weights } from '../../../runtime'
-import type { AssetsBenchmarks } from './config'
 import type { Ledger } from './ledger'
+import type { AssetsBenchmarks } from './weights'
 
 /** What every group of calls is made from. */
 export interface CallContext<Id> {

@@ -1,17 +1,8 @@
 import type { AccountId, Origin } from '../../../core'
 import type { OriginCheck } from '../../../runtime'
 import type { Reserves } from '../balances'
-import type { BenchmarksOf } from '../benchmarks'
 import type { Spend } from './interfaces'
-
-export type AssetsBenchmarks = BenchmarksOf<'create' | 'forceCreate' | 'startDestroy' | 'finishDestroy'> &
-  BenchmarksOf<'destroyAccounts' | 'destroyApprovals', [count: number]> &
-  BenchmarksOf<'mint' | 'burn' | 'transfer' | 'transferKeepAlive' | 'forceTransfer'> &
-  BenchmarksOf<'freeze' | 'thaw' | 'block' | 'touch' | 'touchOther' | 'refund' | 'refundOther'> &
-  BenchmarksOf<'freezeAsset' | 'thawAsset' | 'transferOwnership' | 'setTeam' | 'forceAssetStatus' | 'setMinBalance'> &
-  BenchmarksOf<'setMetadata' | 'forceSetMetadata', [name: number, symbol: number]> &
-  BenchmarksOf<'clearMetadata' | 'forceClearMetadata'> &
-  BenchmarksOf<'approveTransfer' | 'transferApproved' | 'cancelApproval' | 'forceCancelApproval'>
+import type { AssetsBenchmarks } from './weights'
 
 /** How another pallet locks assets, or refuses a spend of them. */
 export interface SpendRules<Id> {

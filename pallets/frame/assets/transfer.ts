@@ -2,7 +2,7 @@ import type { AccountId } from '../../../core'
 import type { Spend } from './interfaces'
 import type { Ledger } from './ledger'
 
-/** What all the transfer calls do. Dust that would stay behind goes along. `admin` is a caller that claims that role. */
+/** A remainder below the minimum balance is sent too. `admin`, if given, must be the asset's admin. */
 export function transfer<Id>(
   ledger: Ledger<Id>,
   order: Spend<Id> & { readonly to: AccountId },

@@ -17,9 +17,11 @@ import {
 import { apiMethod, constant, definePallet, genesis } from '../../../runtime'
 import { AuraId, Slot } from '../../../runtime/parachains/validators'
 import type { SessionHandler } from '../session'
-import type { BlockAuthor } from './interfaces'
 
-export type * from './interfaces'
+export interface BlockAuthor {
+  /** Of the open block, or else of the last one. Undefined at genesis, and on a chain with no authorities. */
+  author(): AccountId | undefined
+}
 
 const ENGINE = 'aura'
 const MAX_AUTHORITIES = 100_000

@@ -1,5 +1,5 @@
 import { AccountId, Balance, bool, CompactBalance, enumeration, maxWeight, MultiAddress, vec } from '../../../core'
-import { call, ensureRoot, ensureSigned, type Weights } from '../../../runtime'
+import { call, type Cost, ensureRoot, ensureSigned, type Weights } from '../../../runtime'
 import type { BenchmarksOf } from '../benchmarks'
 import type { Fungible, Preservation, Reserves } from './interfaces'
 import type { Ledger } from './ledger'
@@ -8,6 +8,10 @@ export type BalancesBenchmarks = BenchmarksOf<'upgradeAccounts', [count: number]
   BenchmarksOf<'transferAllowDeath' | 'transferKeepAlive' | 'transferAll' | 'burnAllowDeath' | 'burnKeepAlive'> &
   BenchmarksOf<'forceSetBalanceCreating' | 'forceSetBalanceKilling'> &
   BenchmarksOf<'forceTransfer' | 'forceUnreserve' | 'forceAdjustTotalIssuance'>
+
+export function editingAccounts(count: number, time: number): Cost {
+  return { time, proof: 1485 + 2603 * count, reads: count, writes: count }
+}
 
 const Direction = enumeration('pallet_balances::types::AdjustmentDirection', ['Increase', 'Decrease'])
 

@@ -47,7 +47,7 @@ export interface Payouts {
 
 export type BalanceStatus = 'Free' | 'Reserved'
 
-/** Those that return an amount return how much of it they could not move. */
+/** A method that returns an amount returns the part that it could not move. */
 export interface Reserves {
   reserved(who: AccountId): bigint
   reserve(who: AccountId, amount: bigint): void

@@ -1,17 +1,6 @@
 import type { Weight } from '../../../core'
-import type { Cost, OriginCheck } from '../../../runtime'
-import type { BenchmarksOf } from '../benchmarks'
-
-export type CollectiveBenchmarks = {
-  readonly setMembers: (oldMembers: number, newMembers: number, proposals: number) => Cost
-  readonly vote: (members: number) => Cost
-  readonly disapproveProposal: (proposals: number) => Cost
-} & BenchmarksOf<'execute' | 'proposeExecute', [bytes: number, members: number]> &
-  BenchmarksOf<'closeEarlyDisapproved' | 'closeDisapproved', [members: number, proposals: number]> &
-  BenchmarksOf<
-    'proposeProposed' | 'closeEarlyApproved' | 'closeApproved',
-    [bytes: number, members: number, proposals: number]
-  >
+import type { OriginCheck } from '../../../runtime'
+import type { CollectiveBenchmarks } from './weights'
 
 export interface CollectiveConfig {
   /** After this many blocks an undecided motion can be closed. */

@@ -10,8 +10,9 @@ import {
   type Weight,
 } from '../../../core'
 import type { Weights } from '../../../runtime'
-import type { CollectiveBenchmarks, CollectiveConfig } from './config'
+import type { CollectiveConfig } from './config'
 import type { CollectiveContext, Votes } from './declaration'
+import type { CollectiveBenchmarks } from './weights'
 
 export type CollectiveWeights = Weights<CollectiveBenchmarks>
 
@@ -34,7 +35,7 @@ function withoutVoter(voters: readonly AccountId[], who: AccountId): AccountId[]
   return voters.slice(0, -1).map((voter) => (voter === who ? last : voter))
 }
 
-/** Returns how many motions were open, counting this one even if it never was. */
+/** Returns the count that the weight goes by: the motions that remain, plus one. */
 export function removeMotion(storage: CollectiveContext['storage'], hash: Hash): number {
   const others = storage.Proposals.get().filter((other) => other !== hash)
   storage.Proposals.set(others)
@@ -118,7 +119,7 @@ export class Motions {
     return outcome
   }
 
-  /** Returns how many motions are open, counting this one even if it never was. */
+  /** Returns what `removeMotion` does. */
   disapprove(hash: Hash): number {
     this.pallet.emit('Disapproved', { proposalHash: hash })
     return removeMotion(this.pallet.storage, hash)

@@ -2,12 +2,21 @@ import { type AccountId, bytes, errorOf, Hash, type Origin, vec } from '../../..
 import { call, ensureOrigin, ensureSigned } from '../../../runtime'
 import type { PreimageConfig } from './config'
 import { declared, MAX_SIZE } from './declaration'
-import type { Preimages } from './interfaces'
 import { Registry } from './registry'
 import { WEIGHTS } from './weights'
 
-export type * from './interfaces'
 export type { PreimageConfig }
+
+/** Rust's `QueryPreimage` and `StorePreimage`. A preimage stays while it has a request or a deposit. */
+export interface Preimages {
+  /** Stores bytes with no deposit, and requests them unless they are requested already. Fails with `Exhausted`. */
+  note(bytes: Uint8Array): Hash
+  /** The length, if it is given, must be right too. */
+  fetch(hash: Hash, length?: number): Uint8Array | undefined
+  request(hash: Hash): void
+  /** It does nothing if there is no request. */
+  unrequest(hash: Hash): void
+}
 
 const MAX_HASHES_TO_UPDATE = 1024
 

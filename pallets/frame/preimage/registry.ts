@@ -19,7 +19,7 @@ function toStored({ requests, ticket, length }: Status): RequestStatus | undefin
   return ticket && length !== undefined ? { type: 'Unrequested', value: { ticket, len: length } } : undefined
 }
 
-/** Where a method takes an account, none means the manager. */
+/** Where a method takes an account, undefined stands for the manager origin, which pays no deposit. */
 export class Registry {
   constructor(
     private readonly pallet: PreimageContext,

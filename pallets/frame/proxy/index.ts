@@ -1,9 +1,8 @@
 import { Balance, type Fields, type Type, u32 } from '../../../core'
-import { type CallDefinition, constant, type Weights } from '../../../runtime'
+import { type CallDefinition, constant } from '../../../runtime'
 import { actingCalls } from './acting-calls'
-import type { ProxyBenchmarks, ProxyConfig } from './config'
-import type { ProxyContext } from './declaration'
-import { type KilledPure, namingCalls } from './naming-calls'
+import type { ProxyConfig } from './config'
+import { namingCalls } from './naming-calls'
 
 export type { ProxyConfig }
 
@@ -17,7 +16,7 @@ type ArgsFor<Args extends Fields, Kind> = {
       : Args[Name]
 }
 
-/** The calls are written for any names of types. A runtime's users see them with its own. */
+/** The calls are written with `string` as the proxy type. This puts a runtime's own `Kind` in its place. */
 type CallsFor<Kind> = {
   readonly [Name in keyof Calls]: Calls[Name] extends CallDefinition<infer Args>
     ? CallDefinition<ArgsFor<Args, Kind>>
@@ -26,10 +25,10 @@ type CallsFor<Kind> = {
 
 export interface ProxyParts<Kind> {
   readonly calls: CallsFor<Kind>
-  readonly constants: ReturnType<typeof constantsOf>
+  readonly constants: ReturnType<typeof proxyConstants>
 }
 
-const constantsOf = ({ proxyDeposit, announcementDeposit, maxProxies, maxPending }: ProxyConfig) => ({
+export const proxyConstants = ({ proxyDeposit, announcementDeposit, maxProxies, maxPending }: ProxyConfig) => ({
   ProxyDepositBase: constant(Balance, proxyDeposit.base, 'What is reserved for having any proxy.'),
   ProxyDepositFactor: constant(Balance, proxyDeposit.factor, 'What is reserved on top of that for each proxy.'),
   MaxProxies: constant(u32, maxProxies, 'The most proxies that an account can have.'),
@@ -41,14 +40,3 @@ const constantsOf = ({ proxyDeposit, announcementDeposit, maxProxies, maxPending
     'What is reserved on top of that for each announcement.',
   ),
 })
-
-export function proxyParts(
-  pallet: ProxyContext,
-  config: ProxyConfig,
-  weights: Weights<ProxyBenchmarks>,
-  ProxyType: Type<string>,
-  onKilled?: (killed: KilledPure) => void,
-): ProxyParts<string> {
-  const naming = namingCalls(pallet, config, weights, ProxyType, onKilled)
-  return { calls: { ...naming, ...actingCalls(pallet, config, weights, ProxyType) }, constants: constantsOf(config) }
-}

@@ -21,7 +21,7 @@ import { backed, depositFor } from './deposits'
 
 const PURE_PREFIX = 'modlpy/proxy____'
 
-export type KilledPure = { pure: AccountId; spawner: AccountId; proxyType: string; disambiguationIndex: number }
+type KilledPure = { pure: AccountId; spawner: AccountId; proxyType: string; disambiguationIndex: number }
 
 const compareText = (left: string, right: string): number => (left < right ? -1 : left > right ? 1 : 0)
 

@@ -1,16 +1,26 @@
-import { u32, U8_MAX, Weight } from '../../../core'
+import { type Call, type Origin, u32, U8_MAX, Weight } from '../../../core'
 import { constant } from '../../../runtime'
 import { Agendas } from './agendas'
 import { schedulerCalls } from './calls'
 import type { SchedulerConfig } from './config'
 import { declared } from './declaration'
-import type { NamedTasks } from './interfaces'
 import { Round } from './service'
 import { StoredCalls } from './stored-calls'
+import type { TaskName } from './types'
 import { WEIGHTS } from './weights'
 
-export type * from './interfaces'
-export type { SchedulerConfig }
+export type { SchedulerConfig, TaskName }
+
+/**
+ * The calls `scheduleNamed` and `cancelNamed`, for another pallet. `origin` must be one that may schedule. The methods
+ * fail as those calls do.
+ */
+export interface NamedTasks {
+  /** Makes `call` once from `origin`, at the start of block `when`, with the lowest priority. */
+  schedule(origin: Origin, id: TaskName, when: number, call: Call): void
+  /** Only the origin that scheduled a task can cancel it. */
+  cancel(origin: Origin, id: TaskName): void
+}
 
 const LOWEST_PRIORITY = U8_MAX
 

@@ -9,7 +9,7 @@ import {
   value,
   vec,
 } from '../../../core'
-import { type Declaration, event } from '../../../runtime'
+import { type Context, type Declaration, event } from '../../../runtime'
 import { SessionIndex } from '../../../runtime/parachains'
 import { TypedKey } from './keys'
 
@@ -41,3 +41,13 @@ export const sharedDeclaration = <Keys, Disabled extends StorageDeclaration>(
       NoAccount: 'The account does not exist, or too much depends on it already.',
     },
   }) as const satisfies Declaration
+
+type Declared<Keys> = Context<ReturnType<typeof sharedDeclaration<Keys, StorageDeclaration>>>
+
+/** The shared calls only ever clear `DisabledValidators`, so they work with either release's type of it. */
+export type SessionContext<Keys> = Pick<Declared<Keys>, 'ensure' | 'fail' | 'system' | 'weigh'> & {
+  readonly storage: Omit<Declared<Keys>['storage'], 'DisabledValidators'> & {
+    readonly DisabledValidators: { remove(): void }
+  }
+  emit(name: 'NewSession', data: { sessionIndex: number }): void
+}

@@ -1,18 +1,7 @@
-import {
-  AccountId,
-  bytes,
-  errorOf,
-  type Hex,
-  type StorageDeclaration,
-  toAddress,
-  toHex,
-  tuple,
-  utf8,
-  vec,
-} from '../../../core'
-import { type Benchmarks, type BenchmarksLike, call, type Context, ensureSigned, genesis } from '../../../runtime'
+import { AccountId, bytes, errorOf, type Hex, toAddress, toHex, tuple, utf8, vec } from '../../../core'
+import { type Benchmarks, type BenchmarksLike, call, ensureSigned, genesis } from '../../../runtime'
 import type { SessionIndex } from '../../../runtime/parachains'
-import type { sharedDeclaration } from './declaration'
+import type { SessionContext } from './declaration'
 import { type AnyKeys, type KeyScheme, sessionKey, SessionKeys } from './keys'
 
 export { SessionKeys }
@@ -40,16 +29,6 @@ export interface SessionConfig<Keys> {
   readonly period: number
   readonly handlers: readonly SessionHandler<Keys>[]
   readonly weights?: BenchmarksLike<typeof WEIGHTS>
-}
-
-type Declared<Keys> = Context<ReturnType<typeof sharedDeclaration<Keys, StorageDeclaration>>>
-
-/** Of the disabled validators, only what does not depend on how a release lists them. */
-type SessionContext<Keys> = Pick<Declared<Keys>, 'ensure' | 'fail' | 'system' | 'weigh'> & {
-  readonly storage: Omit<Declared<Keys>['storage'], 'DisabledValidators'> & {
-    readonly DisabledValidators: { remove(): void }
-  }
-  emit(name: 'NewSession', data: { sessionIndex: number }): void
 }
 
 export const sessionParts =
@@ -141,7 +120,7 @@ export const sessionParts =
       }),
       sessionKeys: Object.values<string>(purposes).map(sessionKey),
       hooks: {
-        // FRAME counts the whole block's weight for this. Here a transaction never has to wait a block for it.
+        // FRAME gives a new session the whole block's weight. Here it has none, so that transactions still fit.
         onInitialize(block: number) {
           if (block % period === 0) rotate()
         },

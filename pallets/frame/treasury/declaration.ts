@@ -17,7 +17,7 @@ import { type ContextOf, definePallet, event } from '../../../runtime'
 export const ProposalIndex = alias('ProposalIndex', u32)
 export const SpendIndex = alias('SpendIndex', u32)
 
-/** There is one asset, the chain's own, and a payment of it is over at once. So neither needs telling apart. */
+/** Asset kinds and payment ids are `()`: only the chain's own token is paid, and a payment completes at once. */
 export const AssetKind = alias('AssetKind', unit)
 const PaymentId = alias('PaymentId', unit)
 

@@ -1,15 +1,26 @@
 import { Balance, BlockNumber, byteArray, newtype, option, Permill, toHex, u32, utf8 } from '../../../core'
 import { constant, genesis, refusingNegatives } from '../../../runtime'
 import type { TreasuryConfig } from './config'
-import { declared } from './declaration'
-import type { TreasuryPot } from './interfaces'
-import { checkInvariants } from './invariants'
-import { Pot } from './pot'
+import { declared, type TreasuryContext } from './declaration'
+import { Pot, type TreasuryPot } from './pot'
 import { proposalCalls } from './proposal-calls'
 import { spendCalls } from './spend-calls'
 import { WEIGHTS } from './weights'
 
 export type { TreasuryConfig, TreasuryPot }
+
+function checkInvariants({ storage }: TreasuryContext): void {
+  for (const [index] of storage.Proposals.keys()) {
+    if (index >= storage.ProposalCount.get()) throw new Error(`proposal ${index} is beyond the count of proposals`)
+  }
+  for (const index of storage.Approvals.get()) {
+    if (!storage.Proposals.has(index)) throw new Error(`proposal ${index} is approved, but does not exist`)
+  }
+  for (const [[index], { validFrom, expireAt }] of storage.Spends.entries()) {
+    if (index >= storage.SpendCount.get()) throw new Error(`spend ${index} is beyond the count of spends`)
+    if (validFrom >= expireAt) throw new Error(`spend ${index} expires before it can be paid out`)
+  }
+}
 
 const PalletId = newtype('frame_support::PalletId', byteArray(8))
 

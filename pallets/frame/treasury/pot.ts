@@ -1,7 +1,14 @@
 import { type AccountId, palletAccount, portion, saturatingSub } from '../../../core'
 import type { TreasuryConfig } from './config'
 import type { TreasuryContext } from './declaration'
-import type { TreasuryPot } from './interfaces'
+
+export interface TreasuryPot {
+  readonly account: AccountId
+  /** What can be spent: the account's free balance, less the existential deposit. */
+  balance(): bigint
+  /** Takes in funds that were withdrawn or slashed, such as fees. */
+  deposit(amount: bigint): void
+}
 
 export function share(millionths: number, amount: bigint): bigint {
   return portion(millionths * 1000, amount)

@@ -4,7 +4,7 @@ import { call, ensureOrigin, ensureSigned, type Weights } from '../../../runtime
 import { ensureSpender } from './allowance'
 import type { TreasuryConfig } from './config'
 import { AssetKind, SpendIndex, type TreasuryContext } from './declaration'
-import type { TreasuryPot } from './interfaces'
+import type { TreasuryPot } from './pot'
 import type { WEIGHTS } from './weights'
 
 export function spendCalls(

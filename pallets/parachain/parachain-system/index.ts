@@ -1,10 +1,11 @@
-import { Header, weight, ZERO_WEIGHT } from '../../../core'
+import { type Call, equalBytes, hashOf, Header, weight, ZERO_WEIGHT } from '../../../core'
 import { apiMethod, call, constant, ensureNone, ensureRoot, inherent } from '../../../runtime'
 import {
   CollationInfo,
   PARACHAIN_INHERENT_ID,
   ParachainInherentData,
   ParaId,
+  type PersistedValidationData,
   UpwardMessage,
 } from '../../../runtime/parachains'
 import type { Route } from '../../xcm/xcm-pallet'
@@ -20,8 +21,22 @@ import { UpwardQueue } from './upward'
 
 export type * from './interfaces'
 export { proveRelayState } from './relay-state'
-export { checkValidationData } from './validation'
 export type { ParachainSystemConfig }
+
+/** A block's inherent cannot vouch for itself: this throws unless it names the parents that the validator knows. */
+export function checkValidationData(header: Header, calls: readonly Call[], known: PersistedValidationData): void {
+  if (header.parentHash !== hashOf(known.parentHead)) throw new Error('the block is not a child of the para’s head')
+  const inherent = calls.find(({ pallet, name }) => pallet === 'ParachainSystem' && name === 'setValidationData')
+  if (!inherent) throw new Error('the block has no validation data')
+  const claimed = (inherent.args as { readonly data: CallData }).data.validationData
+  const agrees = {
+    'parent head': equalBytes(claimed.parentHead, known.parentHead),
+    'relay parent number': claimed.relayParentNumber === known.relayParentNumber,
+    'relay storage root': claimed.relayParentStorageRoot === known.relayParentStorageRoot,
+  }
+  const [wrong] = Object.entries(agrees).find(([, isRight]) => !isRight) ?? []
+  if (wrong) throw new Error(`the block’s ${wrong} is not the validator’s`)
+}
 
 export interface RelayLink {
   readonly channels: OutboundChannels

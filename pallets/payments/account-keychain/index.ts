@@ -1,21 +1,49 @@
-import { u32 } from '../../../core'
-import { constant, refusingNegatives } from '../../../runtime'
+import { invalid, u32 } from '../../../core'
+import { constant, type Guard, isRoot, refusingNegatives } from '../../../runtime'
 import { keychainCalls } from './calls'
 import type { AccountKeychainConfig } from './config'
-import { declared } from './declaration'
+import { declared, type KeychainContext } from './declaration'
 import { keychainApis } from './endpoints'
-import { keychainGuard } from './guard'
-import type { SpendingLimits } from './interfaces'
 import { Keys } from './keys'
-import { KeyLimits } from './limits'
+import { KeyLimits, type SpendingLimits } from './limits'
+import { REFUSALS } from './refusals'
 import { Scopes } from './scopes'
-import { KEYCHAIN_SIGNATURES } from './signatures'
+import { accessKeyIn, KEYCHAIN_SIGNATURES } from './signatures'
 import { MAX_LIMITS, MAX_RECIPIENTS, MAX_SELECTORS, MAX_TARGETS } from './types'
 import { WEIGHTS } from './weights'
 
 export { type AccessKey, p256Key, secp256k1Key, webAuthnKey } from './access-keys'
-export type * from './interfaces'
+export type { SpendingLimits } from './limits'
 export type { AccountKeychainConfig }
+
+function keychainGuard(
+  { storage, ensure }: KeychainContext,
+  config: AccountKeychainConfig,
+  keys: Keys,
+  scopes: Scopes,
+): Guard {
+  return {
+    enter({ who, signature }) {
+      const used = signature && accessKeyIn(signature)
+      if (used) {
+        const key = keys.find(who, used.keyId)
+        if (typeof key === 'string') invalid(REFUSALS[key])
+        if (key.signatureType !== used.signatureType) invalid(REFUSALS.SignatureTypeMismatch)
+      }
+      storage.CurrentSender.set({ account: who, keyId: used?.keyId })
+    },
+    screen(origin, call) {
+      const key = keys.signing()
+      if (!key) return
+      const allowed = storage.KeyScopes.get(...key)
+      ensure(!allowed || scopes.allow(allowed, call), 'CallNotAllowed')
+      // Root could rewrite the key's own restrictions.
+      ensure(!isRoot(origin) && !config.needsMainKey(call), 'UnauthorizedCaller')
+      ensure(!keys.active(...key).enforceLimits || !config.escapesLimits(call), 'SpendingLimitExceeded')
+    },
+    leave: () => storage.CurrentSender.remove(),
+  }
+}
 
 export const AccountKeychain = declared.implement((pallet, config: AccountKeychainConfig) => {
   const keys = new Keys(pallet, config.time)

@@ -1,10 +1,21 @@
 import { type AccountId, errorOf, invalid, min, U64_MAX } from '../../../core'
 import type { Spend } from '../../frame/assets'
 import type { KeychainContext } from './declaration'
-import type { SpendingLimits } from './interfaces'
 import type { Keys } from './keys'
 import { REFUSALS } from './refusals'
 import type { KeyId, SpendingLimit, TokenLimit } from './types'
+
+/** The limits of the key that signed the running transaction. With a main key, or no limits, each does nothing. */
+export interface SpendingLimits {
+  /** Fails with `SpendingLimitExceeded`. */
+  spend(token: number, amount: bigint): void
+  /** The same before dispatch, where it refuses the transaction. */
+  spendOnFee(token: number, amount: bigint): void
+  /** Never raises a limit above its maximum. */
+  restore(token: number, amount: bigint): void
+  /** For the config of Assets. */
+  beforeSpend(spend: Spend): void
+}
 
 export function newLimit({ amount, period }: TokenLimit, now: bigint): SpendingLimit {
   return { remaining: amount, max: amount, period, periodEnd: period === 0n ? 0n : min(now + period, U64_MAX) }

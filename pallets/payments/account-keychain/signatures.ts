@@ -88,7 +88,7 @@ function signsP256({ publicKey, signature }: KeySignature, message: Uint8Array):
   return key !== undefined && s <= P256_ORDER / 2n && verifyP256(fromHex(signature), message, key)
 }
 
-/** Somebody was there, and it is an assertion without extensions, not a registration. */
+/** WebAuthn's flags must say that the user was present, with no extensions and no new credential. */
 function isPlainAssertion(authenticatorData: Uint8Array): boolean {
   const flags = authenticatorData[FLAGS_OFFSET] ?? 0
   return (

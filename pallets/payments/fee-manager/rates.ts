@@ -3,7 +3,7 @@ export const SCALE = 10_000n
 export const FEE_SWAP_RATE = 9970n
 export const REBALANCE_RATE = 9985n
 
-/** The shares of a first deposit that nobody gets, so that one share cannot be made dear. */
+/** The shares of a first deposit that nobody gets, so that nobody can inflate the price of a share. */
 export const MIN_LIQUIDITY = 1000n
 
 /** The validator tokens that a fee in user tokens becomes. */

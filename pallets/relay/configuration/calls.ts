@@ -20,7 +20,7 @@ export function configurationCalls(
   function schedule(change: Partial<HostConfiguration>): void {
     const base = latest()
     const next = { ...base, ...change }
-    // One that is broken already may take several changes to mend.
+    // A configuration that is inconsistent already may take several changes to mend.
     const isChecked = !storage.BypassConsistencyCheck.get() && inconsistencyOf(base) === undefined
     ensure(!isChecked || inconsistencyOf(next) === undefined, 'InvalidNewValue')
     const session = shared.scheduledSession()

@@ -18,7 +18,7 @@ export const ExecutorParams = newtype(`${MODULE}::executor_params::ExecutorParam
 
 const MEBIBYTE = 1n << 20n
 
-/** What is not given. The timeouts are in milliseconds, and the two memory limits are only there to be in range. */
+/** The defaults. The timeouts are in milliseconds, and the two memory limits are only there to be in range. */
 const DEFAULTS = {
   MaxMemoryPages: 1n,
   StackLogicalMax: 65_536n,

@@ -1,14 +1,19 @@
 import { type BenchmarksLike, genesis } from '../../../runtime'
+import type { SessionIndex } from '../../../runtime/parachains'
 import type { SharedState } from '../paras-shared'
 import { configurationCalls } from './calls'
 import { inconsistencyOf } from './consistency'
 import { declared } from './declaration'
-import type { HostSettings } from './interfaces'
 import { DEFAULT_CONFIGURATION, HostConfiguration } from './types'
 import { WEIGHTS } from './weights'
 
-export type * from './interfaces'
 export { DEFAULT_CONFIGURATION, HostConfiguration }
+
+export interface HostSettings {
+  active(): HostConfiguration
+  /** For the Initializer: activates the latest pending configuration that is due. */
+  startSession(index: SessionIndex): void
+}
 
 export interface ConfigurationConfig {
   readonly shared: SharedState

@@ -1,4 +1,4 @@
-/** A sender asks for a channel, its recipient accepts, and either may ask to close it. A new session makes it so. */
+/** A sender asks for a channel, its recipient accepts, and either may close it. All take effect at a new session. */
 import { encode } from '../../../core'
 import { type HrmpChannelId, paraAccount, type ParaId } from '../../../runtime/parachains'
 import { childLocation, type Instruction, latest, VersionedXcm } from '../../../runtime/xcm'

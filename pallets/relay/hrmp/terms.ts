@@ -24,7 +24,7 @@ export function largestSize(config: HostConfiguration): ChannelSize {
   return { maxCapacity: config.hrmpChannelMaxCapacity, maxMessageSize: config.hrmpChannelMaxMessageSize }
 }
 
-/** As events tell of it. */
+/** A channel's terms, as the fields of an event. */
 export function proposal(id: HrmpChannelId, size: ChannelSize): FieldValues<typeof PROPOSAL> {
   return { ...id, proposedMaxCapacity: size.maxCapacity, proposedMaxMessageSize: size.maxMessageSize }
 }

@@ -1,4 +1,4 @@
-import { BlockNumber, struct, sumWeights, unit, value, type Value, vec, ZERO_WEIGHT } from '../../../core'
+import { BlockNumber, struct, sumWeights, unit, value, type Value, vec, type Weight, ZERO_WEIGHT } from '../../../core'
 import {
   type Benchmarks,
   type BenchmarksLike,
@@ -8,13 +8,35 @@ import {
   isRoot,
   type OriginCheck,
 } from '../../../runtime'
-import { consensusDigest, SessionIndex, ValidatorId } from '../../../runtime/parachains'
+import { consensusDigest, type ParaId, SessionIndex, ValidatorId } from '../../../runtime/parachains'
 import type { KeyedValidator, SessionHandler } from '../../frame/session'
-import type { HostSettings } from '../configuration'
+import type { HostConfiguration, HostSettings } from '../configuration'
 import type { SharedState } from '../paras-shared'
-import type { InitializerHooks, ParasHooks } from './interfaces'
 
-export type * from './interfaces'
+export interface SessionChange {
+  readonly sessionIndex: SessionIndex
+  /** Those that work on parachains. */
+  readonly validators: readonly ValidatorId[]
+  readonly queued: readonly ValidatorId[]
+  readonly previousConfig: HostConfiguration
+  readonly config: HostConfiguration
+}
+
+/** The hooks of a parachain pallet. The Initializer runs them, in an order that no pallet's index changes. */
+export interface InitializerHooks {
+  onInitialize?(block: number): Weight | void
+  onFinalize?(block: number): void
+  /**
+   * At the very end of a session's first block, and at genesis, before the parachain pallets' own genesis configs.
+   * `outgoing` are the paras that have just left, in order.
+   */
+  onNewSession?(change: SessionChange, outgoing: readonly ParaId[]): void
+}
+
+/** Paras' hooks, which run before the others and say which paras leave. */
+export interface ParasHooks extends Omit<InitializerHooks, 'onNewSession'> {
+  onNewSession(change: SessionChange): readonly ParaId[]
+}
 
 const MODULE = 'polkadot_runtime_parachains::initializer'
 

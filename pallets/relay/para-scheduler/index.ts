@@ -1,13 +1,20 @@
 import { BlockNumber, value } from '../../../core'
 import { definePallet } from '../../../runtime'
-import { rotationsSoFar } from '../../../runtime/parachains'
+import { type GroupRotationInfo, type ParaId, rotationsSoFar } from '../../../runtime/parachains'
 import type { HostSettings } from '../configuration'
 import type { InitializerHooks } from '../initializer'
 import type { ParaDirectory } from '../paras'
 import type { SharedState } from '../paras-shared'
-import type { Schedule } from './interfaces'
 
-export type * from './interfaces'
+export interface Schedule {
+  /** The para of each core in this session. A spare core has none. */
+  cores(): readonly (ParaId | undefined)[]
+  /** As many as there are cores, each of validators' indices. None without validators. */
+  groups(): readonly (readonly number[])[]
+  rotation(now: number): GroupRotationInfo
+  /** The block at which a candidate that was backed in `backedIn` loses its core, as things stand. */
+  timeOutAt(backedIn: number): number
+}
 
 export interface ParaSchedulerConfig {
   readonly configuration: HostSettings
@@ -15,7 +22,7 @@ export interface ParaSchedulerConfig {
   readonly paras: ParaDirectory
 }
 
-/** Even runs, the longer ones first. Where Polkadot would leave a group empty, a validator serves in several. */
+/** Splits validators evenly, larger groups first. Where Polkadot would leave a group empty, one serves in several. */
 function divide(validators: number, groups: number): number[][] {
   if (validators === 0) return []
   const [size, longer] = [Math.floor(validators / groups), validators % groups]

@@ -1,9 +1,14 @@
-import { variants } from '../../../core'
+import { type Origin, variants } from '../../../core'
 import { badOrigin, definePallet } from '../../../runtime'
 import { ParaId } from '../../../runtime/parachains'
-import type { ParaOrigins } from './interfaces'
 
-export type * from './interfaces'
+export interface ParaOrigins {
+  /** The origin with which a para makes calls on the relay chain. */
+  originOf(id: ParaId): Origin
+  paraOf(origin: Origin): ParaId | undefined
+  /** Fails with `BadOrigin`. */
+  ensurePara(origin: Origin): ParaId
+}
 
 const MODULE = 'polkadot_runtime_parachains::origin::pallet'
 

@@ -19,7 +19,7 @@ interface Workings {
   readonly control: ParaControl
 }
 
-/** None of them asks whether the para exists. */
+/** None of these calls checks that the para exists. */
 export function rootCalls(
   { storage, emit, system }: ParasContext,
   { shared, codes, prechecks, lifecycles, upgrades, control }: Workings,

@@ -4,13 +4,21 @@ import { LOWEST_PUBLIC_ID, ParaId } from '../../../runtime/parachains'
 import type { RegistrarConfig } from './config'
 import { declared } from './declaration'
 import { Guards } from './guards'
-import type { ParaRegistrar } from './interfaces'
 import { managementCalls } from './management-calls'
 import { registrationCalls } from './registration-calls'
 import { WEIGHTS } from './weights'
 
-export type * from './interfaces'
 export type { RegistrarConfig }
+
+export interface ParaRegistrar {
+  parachains(): readonly ParaId[]
+  /** Two sessions from now. Fails with `NotParathread`, before it writes anything. */
+  makeParachain(id: ParaId): void
+  /** Two sessions from now. Fails with `NotParachain`, before it writes anything. */
+  makeParathread(id: ParaId): void
+  /** A para that makes blocks belongs to its users, so this locks its manager out, unless somebody chose otherwise. */
+  noteNewHead(id: ParaId): void
+}
 
 export const Registrar = declared.implement((pallet, config: RegistrarConfig) => {
   const { storage, ensure } = pallet

@@ -68,7 +68,7 @@ export function managementCalls(
       },
       (origin, { para, newCode }) => {
         guards.ensureRootParaOrManager(origin, para)
-        // A pending upgrade is the first thing to complain of.
+        // A pending upgrade is reported before any other error.
         if (paras.canUpgrade(para)) guards.ensureCodeFits(newCode)
         control.scheduleCodeReplacement(para, newCode)
       },

@@ -3,12 +3,15 @@ import { call, constant, ensureOrigin, ensureSigned, isRoot } from '../../../run
 import { ParaId } from '../../../runtime/parachains'
 import type { SlotsConfig } from './config'
 import { declared, LeasePeriod } from './declaration'
-import type { LeaseExchange } from './interfaces'
 import { LeaseBook } from './leases'
 import { WEIGHTS } from './weights'
 
-export type * from './interfaces'
 export type { SlotsConfig }
+
+export interface LeaseExchange {
+  /** The deposits stay with the accounts that made them. */
+  swapLeases(one: ParaId, other: ParaId): void
+}
 
 export const Slots = declared.implement((pallet, config: SlotsConfig) => {
   const { storage, emit, ensure, system } = pallet

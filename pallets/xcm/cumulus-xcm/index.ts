@@ -1,10 +1,17 @@
-import { byteArray, variants } from '../../../core'
+import { byteArray, type Origin, variants } from '../../../core'
 import { badOrigin, definePallet, event } from '../../../runtime'
 import { ParaId } from '../../../runtime/parachains'
 import { XcmOutcome } from '../../../runtime/xcm'
-import type { ChainOrigins } from './interfaces'
 
-export type * from './interfaces'
+/** The origins that another chain's `Transact` of the kind `Native` makes its call from. */
+export interface ChainOrigins {
+  readonly relayOrigin: Origin
+  siblingOrigin(id: ParaId): Origin
+  /** Fails with `BadOrigin`. */
+  ensureRelay(origin: Origin): void
+  /** Fails with `BadOrigin`. */
+  ensureSibling(origin: Origin): ParaId
+}
 
 const MODULE = 'cumulus_pallet_xcm::pallet'
 const MessageId = byteArray(32)

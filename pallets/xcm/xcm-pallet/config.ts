@@ -25,7 +25,7 @@ export type XcmBenchmarks = BenchmarksOf<'send' | 'execute' | 'claimAssets'> &
 /** A queue to other chains. The pallet picks each message's version, and ends the message with a topic. */
 export type Route<Target = unknown> = Omit<Transport<Target>, 'wrapVersion'>
 
-/** What a chain decides about its executor. The pallet is the rest. */
+/** The part of the executor's config that a chain gives. The pallet supplies the rest. */
 export type ExecutorConfig = Omit<
   XcmConfig,
   'router' | 'traps' | 'responses' | 'subscriptions' | 'locker' | 'events' | 'observer'

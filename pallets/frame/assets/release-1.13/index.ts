@@ -1,12 +1,34 @@
 /** Assets as of Polkadot SDK 1.13. */
 import { assetsParts } from '..'
-import { compact, type Type, typeParameter, u32 } from '../../../../core'
+import { type Call, compact, type MultiAddress, type Type, typeParameter, u32 } from '../../../../core'
 import { definePallet } from '../../../../runtime'
-import { callReader } from '../call-reader'
 import type { SharedConfig, SpendRules } from '../config'
-import { sharedDeclaration } from '../declaration'
+import { type AssetsContext, sharedDeclaration } from '../declaration'
+import type { AssetCalls } from '../interfaces'
 import { Ledger } from '../ledger'
 import { WEIGHTS } from './weights'
+
+/** The calls that give away the caller's own funds, and the argument that says to whom. */
+const RECIPIENT_ARGUMENTS = new Map([
+  ['transfer', 'target'],
+  ['transferKeepAlive', 'target'],
+  ['approveTransfer', 'delegate'],
+])
+
+function callReader<Id>({ name, runtime }: AssetsContext<Id>): AssetCalls<Id> {
+  const argument = (call: Call, key: string | undefined): unknown =>
+    call.pallet === name && key !== undefined ? (call.args as Record<string, unknown>)[key] : undefined
+
+  return {
+    pallet: name,
+    assetOf: (call) => argument(call, 'id') as Id | undefined,
+    hasRecipient: (callName) => RECIPIENT_ARGUMENTS.has(callName),
+    recipientOf(call) {
+      const address = argument(call, RECIPIENT_ARGUMENTS.get(call.name)) as MultiAddress | undefined
+      return address && runtime.accountAt(address)
+    },
+  }
+}
 
 export interface AssetsConfig<Id = number> extends SharedConfig<Id>, SpendRules<Id> {}
 

@@ -1,21 +1,15 @@
 import type { Benchmarks } from '../../../../runtime'
+import { removingAccounts, removingApprovals, settingMetadata } from '../weights'
 
 /** As measured for Substrate's own node. */
 export const WEIGHTS = {
   create: () => ({ time: 26_838_000, proof: 3675, reads: 2, writes: 2 }),
   forceCreate: () => ({ time: 11_624_000, proof: 3675, reads: 1, writes: 1 }),
   startDestroy: () => ({ time: 12_408_000, proof: 3675, reads: 1, writes: 1 }),
-  destroyAccounts: (accounts: number) => ({
-    time: 16_370_000 + 13_217_179 * accounts,
-    proof: 3675 + 2609 * accounts,
-    reads: 2 + 2 * accounts,
-    writes: 1 + 2 * accounts,
-  }),
+  destroyAccounts: (accounts: number) => ({ time: 16_370_000 + 13_217_179 * accounts, ...removingAccounts(accounts) }),
   destroyApprovals: (approvals: number) => ({
     time: 17_066_000 + 14_436_592 * approvals,
-    proof: 3675 + 2623 * approvals,
-    reads: 2 + approvals,
-    writes: 1 + approvals,
+    ...removingApprovals(approvals),
   }),
   finishDestroy: () => ({ time: 13_097_000, proof: 3675, reads: 2, writes: 1 }),
   mint: () => ({ time: 23_273_000, proof: 3675, reads: 2, writes: 2 }),
@@ -29,19 +23,9 @@ export const WEIGHTS = {
   thawAsset: () => ({ time: 12_058_000, proof: 3675, reads: 1, writes: 1 }),
   transferOwnership: () => ({ time: 13_686_000, proof: 3675, reads: 2, writes: 1 }),
   setTeam: () => ({ time: 12_060_000, proof: 3675, reads: 1, writes: 1 }),
-  setMetadata: (name: number, symbol: number) => ({
-    time: 27_543_545 + 4967 * name + 3698 * symbol,
-    proof: 3675,
-    reads: 2,
-    writes: 1,
-  }),
+  setMetadata: (name: number, symbol: number) => settingMetadata(27_543_545 + 4967 * name + 3698 * symbol),
   clearMetadata: () => ({ time: 28_541_000, proof: 3675, reads: 2, writes: 1 }),
-  forceSetMetadata: (name: number, symbol: number) => ({
-    time: 13_057_891 + 1831 * name + 2387 * symbol,
-    proof: 3675,
-    reads: 2,
-    writes: 1,
-  }),
+  forceSetMetadata: (name: number, symbol: number) => settingMetadata(13_057_891 + 1831 * name + 2387 * symbol),
   forceClearMetadata: () => ({ time: 28_333_000, proof: 3675, reads: 2, writes: 1 }),
   forceAssetStatus: () => ({ time: 11_934_000, proof: 3675, reads: 1, writes: 1 }),
   approveTransfer: () => ({ time: 31_624_000, proof: 3675, reads: 2, writes: 2 }),

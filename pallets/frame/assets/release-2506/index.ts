@@ -1,11 +1,64 @@
 /** Assets as of Polkadot SDK stable2506. */
 import { assetsParts } from '..'
-import { bool, MultiAddress, option, type Type, typeParameter } from '../../../../core'
-import { type BenchmarksLike, call, ensureSigned, genesis } from '../../../../runtime'
+import {
+  bool,
+  encode,
+  MultiAddress,
+  option,
+  toHex,
+  type Type,
+  typeParameter,
+  type TypeParameter,
+  value,
+} from '../../../../core'
+import { type BenchmarksLike, call, type ContextOf, definePallet, ensureSigned, genesis } from '../../../../runtime'
 import type { SharedConfig } from '../config'
-import { declaredFor } from './declaration'
-import { Ledger } from './ledger'
+import { sharedDeclaration } from '../declaration'
+import { Ledger as SharedLedger } from '../ledger'
+import type { AssetDetails } from '../types'
 import { WEIGHTS } from './weights'
+
+const declaredFor = <Id>(assetId: TypeParameter<Id>) => {
+  const shared = sharedDeclaration(assetId)
+  return definePallet('Assets', {
+    ...shared,
+    storage: {
+      ...shared.storage,
+      NextAssetId: value(assetId, { doc: 'If set, the only id that a new asset may have.' }),
+    },
+    errors: {
+      ...shared.errors,
+      BadAssetId: 'The id is not the one in `NextAssetId`.',
+      ContainsFreezes: 'Another pallet has frozen some of the funds.',
+      ContainsHolds: 'Another pallet holds some of the funds.',
+    },
+  })
+}
+
+type AssetsContext<Id> = ContextOf<ReturnType<typeof declaredFor<Id>>>
+
+class Ledger<Id> extends SharedLedger<Id> {
+  constructor(
+    override readonly pallet: AssetsContext<Id>,
+    config: SharedConfig<Id>,
+    private readonly idType: Type<Id>,
+  ) {
+    super(pallet, config)
+  }
+
+  override token(id: Id): AssetDetails {
+    const asset = super.token(id)
+    this.pallet.ensure(asset.status !== 'Destroying', 'Token.UnknownAsset')
+    return asset
+  }
+
+  override ensureCanCreate(id: Id, minBalance: bigint): void {
+    super.ensureCanCreate(id, minBalance)
+    const next = this.pallet.storage.NextAssetId.get()
+    const encoded = (value: Id): string => toHex(encode(this.idType, value))
+    this.pallet.ensure(next === undefined || encoded(next) === encoded(id), 'BadAssetId')
+  }
+}
 
 export interface AssetsConfig<Id> extends SharedConfig<Id> {
   readonly weights?: BenchmarksLike<typeof WEIGHTS>

@@ -1,21 +1,15 @@
 import type { Benchmarks } from '../../../../runtime'
+import { removingAccounts, removingApprovals, settingMetadata } from '../weights'
 
 /** The SDK's own. Frequency v2.0.1 measures the pallet too, but uses these. */
 export const WEIGHTS = {
   create: () => ({ time: 31_518_000, proof: 3675, reads: 3, writes: 2 }),
   forceCreate: () => ({ time: 13_002_000, proof: 3675, reads: 2, writes: 1 }),
   startDestroy: () => ({ time: 15_425_000, proof: 3675, reads: 1, writes: 1 }),
-  destroyAccounts: (accounts: number) => ({
-    time: 19_222_000 + 15_436_025 * accounts,
-    proof: 3675 + 2609 * accounts,
-    reads: 2 + 2 * accounts,
-    writes: 1 + 2 * accounts,
-  }),
+  destroyAccounts: (accounts: number) => ({ time: 19_222_000 + 15_436_025 * accounts, ...removingAccounts(accounts) }),
   destroyApprovals: (approvals: number) => ({
     time: 20_138_000 + 15_779_729 * approvals,
-    proof: 3675 + 2623 * approvals,
-    reads: 2 + approvals,
-    writes: 1 + approvals,
+    ...removingApprovals(approvals),
   }),
   finishDestroy: () => ({ time: 16_159_000, proof: 3675, reads: 2, writes: 1 }),
   mint: () => ({ time: 26_623_000, proof: 3675, reads: 2, writes: 2 }),
@@ -29,19 +23,9 @@ export const WEIGHTS = {
   thawAsset: () => ({ time: 15_284_000, proof: 3675, reads: 1, writes: 1 }),
   transferOwnership: () => ({ time: 16_890_000, proof: 3675, reads: 2, writes: 1 }),
   setTeam: () => ({ time: 14_856_000, proof: 3675, reads: 1, writes: 1 }),
-  setMetadata: (_name: number, symbol: number) => ({
-    time: 31_869_256 + 826 * symbol,
-    proof: 3675,
-    reads: 2,
-    writes: 1,
-  }),
+  setMetadata: (_name: number, symbol: number) => settingMetadata(31_869_256 + 826 * symbol),
   clearMetadata: () => ({ time: 30_680_000, proof: 3675, reads: 2, writes: 1 }),
-  forceSetMetadata: (name: number, symbol: number) => ({
-    time: 13_680_991 + 3162 * name + 2931 * symbol,
-    proof: 3675,
-    reads: 2,
-    writes: 1,
-  }),
+  forceSetMetadata: (name: number, symbol: number) => settingMetadata(13_680_991 + 3162 * name + 2931 * symbol),
   forceClearMetadata: () => ({ time: 30_302_000, proof: 3675, reads: 2, writes: 1 }),
   forceAssetStatus: () => ({ time: 14_802_000, proof: 3675, reads: 1, writes: 1 }),
   approveTransfer: () => ({ time: 34_976_000, proof: 3675, reads: 2, writes: 2 }),

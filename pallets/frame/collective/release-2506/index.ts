@@ -2,6 +2,7 @@
 import { collectiveParts, type CollectiveConfig as SharedConfig } from '..'
 import { AccountId, Hash, identity, map, tuple, unit } from '../../../../core'
 import {
+  type Benchmarks,
   type BenchmarksLike,
   call,
   definePallet,
@@ -13,7 +14,31 @@ import {
 } from '../../../../runtime'
 import { sharedDeclaration } from '../declaration'
 import { removeMotion } from '../motions'
-import { WEIGHTS } from './weights'
+import { benchmarksTaking } from '../weights'
+
+/** As measured for the council of Frequency v2.0.1. */
+const WEIGHTS = {
+  ...benchmarksTaking({
+    setMembers: (oldMembers, _newMembers, proposals) => 9_358_000 + 3_657_514 * oldMembers + 4_095_603 * proposals,
+    execute: (bytes) => 15_929_614 + 1377 * bytes,
+    proposeExecute: (bytes, members) => 18_564_224 + 1586 * bytes + 13_318 * members,
+    proposeProposed: (bytes, members, proposals) => 22_484_400 + 2851 * bytes + 200_739 * members + 322_918 * proposals,
+    vote: (members) => 23_583_317 + 70_044 * members,
+    closeEarlyDisapproved: (members, proposals) => 25_102_234 + 213_437 * members + 268_876 * proposals,
+    closeEarlyApproved: (bytes, members, proposals) =>
+      33_383_922 + 2417 * bytes + 227_012 * members + 442_181 * proposals,
+    closeDisapproved: (members, proposals) => 27_811_056 + 186_594 * members + 264_510 * proposals,
+    closeApproved: (bytes, members, proposals) => 36_031_042 + 2425 * bytes + 182_864 * members + 457_681 * proposals,
+    disapproveProposal: (proposals) => 16_839_510 + 225_663 * proposals,
+  }),
+  kill: (burned: number, proposals: number) => ({
+    time: 23_821_421 + 242_677 * burned + 326_046 * proposals,
+    proof: 5190 + 88 * burned + 51 * proposals,
+    reads: 3,
+    writes: 3,
+  }),
+  releaseProposalCost: () => ({ time: 15_687_000, proof: 4635, reads: 2 }),
+} satisfies Benchmarks
 
 export interface CollectiveConfig extends SharedConfig {
   /** Root unless given. */

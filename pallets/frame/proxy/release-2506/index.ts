@@ -1,8 +1,7 @@
 /** Proxy as of Polkadot SDK stable2506. */
-import { type ProxyParts, proxyParts, type ProxyConfig as SharedConfig } from '..'
+import { proxyConstants, type ProxyParts, type ProxyConfig as SharedConfig } from '..'
 import { AccountId, alias, Balance, type Empty, enumeration, type Type, u16 } from '../../../../core'
 import {
-  type Benchmarks,
   type BenchmarksLike,
   call,
   type CallDefinition,
@@ -11,28 +10,27 @@ import {
   event,
   type Pallet,
 } from '../../../../runtime'
-import { type Deposit, editingAnnouncements, editingProxies } from '../config'
+import type { BenchmarksOf } from '../../benchmarks'
+import { actingCalls } from '../acting-calls'
+import { type Deposit, editingAnnouncements, editingProxies, type ProxyBenchmarks } from '../config'
 import { sharedDeclaration } from '../declaration'
 import { backed, depositFor } from '../deposits'
+import { namingCalls } from '../naming-calls'
 
 /** As measured for Frequency v2.0.1. */
 const WEIGHTS = {
-  proxy: (proxies: number) => ({ time: 17_964_014 + 27_630 * proxies, proof: 5201, reads: 1 }),
-  proxyAnnounced: (pending: number, proxies: number) =>
-    editingAnnouncements(41_671_588 + 161_207 * pending + 39_551 * proxies, 3),
-  removeAnnouncement: (pending: number, proxies: number) =>
-    editingAnnouncements(29_485_288 + 163_728 * pending + 21_472 * proxies, 2),
-  rejectAnnouncement: (pending: number, proxies: number) =>
-    editingAnnouncements(29_893_250 + 162_195 * pending + 5839 * proxies, 2),
-  announce: (pending: number, proxies: number) =>
-    editingAnnouncements(37_593_037 + 157_205 * pending + 32_195 * proxies, 3),
-  addProxy: (proxies: number) => editingProxies(28_153_798 + 44_529 * proxies),
-  removeProxy: (proxies: number) => editingProxies(28_253_663 + 40_318 * proxies),
-  removeProxies: (proxies: number) => editingProxies(25_963_713 + 30_317 * proxies),
-  createPure: (proxies: number) => editingProxies(29_736_376 + 19_103 * proxies),
-  killPure: (proxies: number) => editingProxies(28_880_938 + 36_717 * proxies),
+  proxy: (proxies) => ({ time: 17_964_014 + 27_630 * proxies, proof: 5201, reads: 1 }),
+  proxyAnnounced: (pending, proxies) => editingAnnouncements(41_671_588 + 161_207 * pending + 39_551 * proxies, 3),
+  removeAnnouncement: (pending, proxies) => editingAnnouncements(29_485_288 + 163_728 * pending + 21_472 * proxies, 2),
+  rejectAnnouncement: (pending, proxies) => editingAnnouncements(29_893_250 + 162_195 * pending + 5839 * proxies, 2),
+  announce: (pending, proxies) => editingAnnouncements(37_593_037 + 157_205 * pending + 32_195 * proxies, 3),
+  addProxy: (proxies) => editingProxies(28_153_798 + 44_529 * proxies),
+  removeProxy: (proxies) => editingProxies(28_253_663 + 40_318 * proxies),
+  removeProxies: (proxies) => editingProxies(25_963_713 + 30_317 * proxies),
+  createPure: (proxies) => editingProxies(29_736_376 + 19_103 * proxies),
+  killPure: (proxies) => editingProxies(28_880_938 + 36_717 * proxies),
   pokeDeposit: () => ({ time: 49_363_000, proof: 6193, reads: 3, writes: 3 }),
-} satisfies Benchmarks
+} satisfies ProxyBenchmarks & BenchmarksOf<'pokeDeposit'>
 
 export interface ProxyConfig<Kind extends string = string> extends SharedConfig<Kind> {
   readonly weights?: BenchmarksLike<typeof WEIGHTS>
@@ -82,7 +80,6 @@ export function proxyPallet<Kind extends string>(kinds: Type<Kind>): ProxyPallet
   const pallet = declare(ProxyType).implement((pallet, config: ProxyConfig) => {
     const { storage, emit } = pallet
     const weights = pallet.weigh(config.weights ?? WEIGHTS)
-    const shared = proxyParts(pallet, config, weights, ProxyType, (killed) => emit('PureKilled', killed))
 
     /** Returns whether the deposit has changed. */
     function reprice<Item>(
@@ -99,9 +96,10 @@ export function proxyPallet<Kind extends string>(kinds: Type<Kind>): ProxyPallet
     }
 
     return {
-      ...shared,
+      constants: proxyConstants(config),
       calls: {
-        ...shared.calls,
+        ...namingCalls(pallet, config, weights, ProxyType, (killed) => emit('PureKilled', killed)),
+        ...actingCalls(pallet, config, weights, ProxyType),
         pokeDeposit: call(
           {
             index: 10,

@@ -1,18 +1,10 @@
 /** Utility as of Polkadot SDK stable2506. */
 import { announceOne, utilityParts } from '..'
 import { actualWeight, addWeights, Call, DispatchError, Origin } from '../../../../core'
-import {
-  badOrigin,
-  type Benchmarks,
-  type BenchmarksLike,
-  call,
-  definePallet,
-  ensureRoot,
-  event,
-  isNone,
-} from '../../../../runtime'
+import { badOrigin, type BenchmarksLike, call, definePallet, ensureRoot, event, isNone } from '../../../../runtime'
+import type { BenchmarksOf } from '../../benchmarks'
 import { announceAll } from '../batches'
-import { sharedDeclaration } from '../declaration'
+import { sharedDeclaration, type UtilityBenchmarks } from '../declaration'
 
 /** As measured for Frequency v2.0.1. */
 const WEIGHTS = {
@@ -23,7 +15,7 @@ const WEIGHTS = {
   forceBatch: (calls: number) => ({ time: 8_130_718 + 3_082_044 * calls }),
   dispatchAsFallible: () => ({ time: 7_603_000 }),
   ifElse: () => ({ time: 9_618_000 }),
-} satisfies Benchmarks
+} satisfies UtilityBenchmarks & BenchmarksOf<'dispatchAsFallible' | 'ifElse'>
 
 export interface UtilityConfig {
   readonly weights?: BenchmarksLike<typeof WEIGHTS>

@@ -1,16 +1,50 @@
 /** The XCM pallet as of Polkadot SDK stable2506. */
 import { xcmParts } from '..'
-import { type Type, typeParameter, u32 } from '../../../../core'
-import { constant } from '../../../../runtime'
-import { Junctions, XCM_VERSION } from '../../../../runtime/xcm'
+import { bool, enumeration, type Result, result, type Type, typeParameter, u32, type Value } from '../../../../core'
+import { type ApiMethod, apiMethod, constant } from '../../../../runtime'
+import {
+  type AssetTrust,
+  Junctions,
+  toLatest,
+  VersionedAsset,
+  VersionedLocation,
+  XCM_VERSION,
+  type XcmExecutor,
+} from '../../../../runtime/xcm'
+import { ok, refused } from '../answers'
 import { MAX_LOCKERS } from '../declaration'
 import { aliasApis } from './alias-apis'
 import { aliasCalls } from './alias-calls'
 import type { XcmPalletConfig } from './config'
 import { declaredFor } from './declaration'
-import { trustApis } from './trust'
 
 export { type AliasDeposit, Disabled, NO_ALIASES, type XcmPalletConfig } from './config'
+
+const TrustError = enumeration('xcm_runtime_apis::trusted_query::Error', [
+  'VersionedAssetConversionFailed',
+  'VersionedLocationConversionFailed',
+])
+
+const ARGS = { asset: VersionedAsset, location: VersionedLocation }
+
+function trustQuery(
+  doc: string,
+  isTrusted: AssetTrust | undefined,
+): ApiMethod<typeof ARGS, Result<boolean, Value<typeof TrustError>>> {
+  return apiMethod({ doc, args: ARGS, returns: result(bool, TrustError) }, (args) => {
+    const asset = toLatest(args.asset)
+    if (!asset) return refused('VersionedAssetConversionFailed')
+    return ok(isTrusted?.(asset, toLatest(args.location)) ?? false)
+  })
+}
+
+function trustApis({ config: { isReserve, isTeleporter } }: XcmExecutor) {
+  const methods = {
+    isTrustedReserve: trustQuery('Whether the location may keep the asset in reserve.', isReserve),
+    isTrustedTeleporter: trustQuery('Whether the asset may be teleported to and from the location.', isTeleporter),
+  }
+  return { TrustedQueryApi: { version: 1, doc: 'Whom this chain trusts with which asset.', methods } }
+}
 
 /** The pallet for a chain whose `aliasDeposit` gives tickets of this type. */
 export const xcmPallet = <Ticket>(ticketType: Type<Ticket>) =>
