@@ -1,6 +1,7 @@
 import { alice, bob, charlie, createChain, dave, eve, ROOT } from '../../../..'
-import { type AccountId, errorOf } from '../../../../core'
+import { type AccountId, compact, errorOf, u32 } from '../../../../core'
 import { Assets, type AssetsConfig } from '../../../../pallets/frame/assets/release-1.13'
+import { assetsPallet } from '../../../../pallets/frame/assets/release-2506'
 import { Balances } from '../../../../pallets/frame/balances/release-1.13'
 import { System } from '../../../../pallets/frame/system/release-1.13'
 import { defineRuntime } from '../../../../runtime'
@@ -20,8 +21,8 @@ export const CONFIG = {
   removeItemsLimit: 2,
 }
 
-export const assetsRuntime = (config: Partial<AssetsConfig> = {}) =>
-  defineRuntime({ System: [0, System], Balances: [1, Balances], Assets: [2, Assets] }).configure({
+export const assetsRuntime = (config: Partial<AssetsConfig> = {}, pallet = Assets) =>
+  defineRuntime({ System: [0, System], Balances: [1, Balances], Assets: [2, pallet] }).configure({
     version: { specName: 'assets', specVersion: 1 },
     pallets: {
       System: () => ({ maxConsumers: 3 }),
@@ -45,8 +46,18 @@ export const assetsRuntime = (config: Partial<AssetsConfig> = {}) =>
 
 const standard = assetsRuntime()
 
-export async function newAssets(config?: Partial<AssetsConfig>) {
-  const chain = await createChain(config ? assetsRuntime(config) : standard)
+const Assets2506 = assetsPallet(u32, compact(u32)) as never
+const standard2506 = assetsRuntime({}, Assets2506)
+
+export const newAssets = (config?: Partial<AssetsConfig>) => start(config ? assetsRuntime(config) : standard)
+
+export const RELEASES = [
+  { release: '1.13', newAssets },
+  { release: '2506', newAssets: (config?) => start(config ? assetsRuntime(config, Assets2506) : standard2506) },
+]
+
+async function start(runtime: typeof standard) {
+  const chain = await createChain(runtime)
   chain.produceBlock()
   const { Asset, Account } = chain.query.Assets
 

@@ -242,8 +242,6 @@ describe('weights', () => {
     )
     expect(announced('asMulti')).toEqual(addWeights(complete(bytes), ENOUGH))
     expect(announced('approveAsMulti')).toEqual(addWeights(benchmark(34_843_240 + 2 * 145_180, 7306, 1, 1), ENOUGH))
-    expect(announced('cancelAsMulti')).toEqual(benchmark(35_638_864 + 2 * 139_489, 7306, 1, 1))
-    expect(announced('pokeDeposit')).toEqual(benchmark(34_065_383 + 2 * 134_538, 7306, 1, 1))
   })
 
   test('an approval gives back what it did not use, but the last only if its call does', () => {

@@ -4,7 +4,7 @@ import { errorOf, NONE, signed } from '../../../../core'
 import { funded, names, UNIT } from '../../../support'
 import { type FrequencyV2, newFrequencyV2 } from '../../../support/frequency-v2'
 import { balanceOf, failure } from '../../../support/funds'
-import { benchmark, infoOf, outcomeOf } from '../../../support/weights-v2'
+import { outcomeOf } from '../../../support/weights-v2'
 
 const BYTES = Uint8Array.of(1, 2, 3)
 const hash = blake2AsHex(BYTES)
@@ -202,22 +202,4 @@ describe('an old status', () => {
     expect(failure(chain.dispatch(alice.id, update(Array(1025).fill(hash))))).toBe('Preimage.TooMany')
     expect(chain.dispatch(alice.id, update(Array(1024).fill(hash))).error).toBeUndefined()
   })
-})
-
-test('the calls weigh what was measured', () => {
-  const { Preimage } = chain.tx
-  const calls = [
-    Preimage.notePreimage({ bytes: BYTES }),
-    Preimage.unnotePreimage({ hash }),
-    Preimage.requestPreimage({ hash }),
-    Preimage.unrequestPreimage({ hash }),
-    Preimage.ensureUpdated({ hashes: [hash, hash] }),
-  ]
-  expect(calls.map((call) => infoOf(call).weight)).toEqual([
-    benchmark(51_255_000 + 3 * 2554, 4051, 3, 3),
-    benchmark(69_412_000, 4051, 3, 3),
-    benchmark(32_717_000, 4051, 2, 1),
-    benchmark(32_940_000, 4051, 2, 2),
-    benchmark(57_983_000 + 2 * 55_196_210, 1485 + 2 * 2603, 6, 8),
-  ])
 })

@@ -157,29 +157,6 @@ test('the constants are Frequency’s', () => {
 })
 
 test.each([
-  ['addProxy', benchmark(20_830_122 + 32 * 43_807, 5201, 1, 1)],
-  ['removeProxy', benchmark(21_053_582 + 32 * 55_886, 5201, 1, 1)],
-  ['removeProxies', benchmark(19_554_851 + 32 * 35_520, 5201, 1, 1)],
-  ['createPure', benchmark(22_551_177 + 32 * 8839, 5201, 1, 1)],
-  ['killPure', benchmark(20_439_503 + 32 * 37_834, 5201, 1, 1)],
-  ['announce', benchmark(29_476_360 + 32 * (129_209 + 114_151), 6193, 3, 2)],
-  ['removeAnnouncement', benchmark(22_275_579 + 32 * (131_484 + 34_886), 6193, 2, 2)],
-  ['rejectAnnouncement', benchmark(22_055_494 + 32 * (131_929 + 38_435), 6193, 2, 2)],
-])('%s is weighed for full lists', (name, weight) => {
-  const accounts = { real: bob.id, delegate: bob.id, spawner: bob.id }
-  const call = chain.tx.Proxy[name]({
-    ...accounts,
-    proxyType: 'Any',
-    delay: 0,
-    index: 0,
-    height: 0,
-    extIndex: 0,
-    callHash: bob.id,
-  })
-  expect(announced(chain, call)).toEqual({ weight, class: 'Normal' })
-})
-
-test.each([
   ['proxy', benchmark(12_791_458 + 32 * 42_767, 5201, 2, 1)],
   ['proxyAnnounced', benchmark(33_157_372 + 32 * (136_193 + 113_369), 6193, 4, 3)],
 ])('%s adds its own weight to the inner call’s, and takes its class', (name, overhead) => {

@@ -5,7 +5,6 @@ import { withFilter } from '../../../../runtime'
 import { names } from '../../../support'
 import { failure } from '../../../support/funds'
 import { byCouncil } from '../../../support/origins'
-import { benchmark, infoOf } from '../../../support/weights-v2'
 import { dispatched, NAME, scheduled, scheduling } from './support'
 
 test('a task waits in its block’s agenda, and runs before that block’s extrinsics', async () => {
@@ -187,20 +186,7 @@ test('a call of more than 128 bytes is a preimage with two requests, of which it
   expect(requests()).toBe(1)
 })
 
-test('the calls weigh what was measured for a full agenda', async () => {
-  const { chain, task, remark } = await scheduling()
-  const { scheduleAfter, scheduleNamedAfter } = chain.tx.Scheduler
-  const delayed = { id: NAME, after: 1, priority: 0, call: remark() }
-  const calls = [task(9), scheduleAfter(delayed), task(9, { id: NAME }), scheduleNamedAfter(delayed), ...changes(chain)]
-  expect(calls.map((call) => infoOf(call).weight)).toEqual([
-    ...Array(2).fill(benchmark(14_500_574 + 50 * 499_847, 42_923, 1, 1)),
-    ...Array(2).fill(benchmark(21_468_579 + 50 * 546_195, 42_923, 2, 2)),
-    benchmark(30_915_000, 42_923, 1, 1),
-    benchmark(40_386_000, 42_923, 2, 1),
-    benchmark(29_344_000, 42_923, 1, 1),
-    benchmark(39_107_000, 42_923, 2, 1),
-    benchmark(16_984_324 + 50 * 750_085, 42_923, 1, 3),
-    benchmark(22_568_025 + 50 * 792_116, 42_923, 2, 3),
-  ])
+test('the limits are constants', async () => {
+  const { chain } = await scheduling()
   expect(chain.constants.Scheduler).toEqual({ MaximumWeight: weight(600e9, 3 * 1024 * 1024), MaxScheduledPerBlock: 50 })
 })

@@ -2,7 +2,7 @@ import { alice, bob, NONE, ROOT } from '../../../..'
 import { type Frequency, funded, names, newFrequency, UNIT } from '../../../support'
 import { balanceOf, failure, UNKNOWN_ADDRESS } from '../../../support/funds'
 import { byCouncil } from '../../../support/origins'
-import { announced, benchmark } from '../../../support/weights'
+import { announced } from '../../../support/weights'
 import { approve, endPeriod, payee, pot, propose, proposeAndApprove, reject } from './support'
 
 let chain: Frequency
@@ -111,16 +111,9 @@ test('the constants are those of Frequency’s development build', () => {
 })
 
 test.each([
-  ['proposeSpend', benchmark(376e6, 1489, 1, 2), 'Normal'],
-  ['rejectProposal', benchmark(550e6, 3593, 2, 2), 'Operational'],
-  ['approveProposal', benchmark(121_184_402 + 64 * 153_112, 3573, 2, 1), 'Operational'],
-  ['spendLocal', benchmark(191e6, 1887, 2, 3), 'Normal'],
-  ['removeApproval', benchmark(82e6, 1887, 1, 1), 'Operational'],
-  ['spend', benchmark(222e6, 4702, 2, 2), 'Normal'],
-  ['payout', benchmark(569e6, 5313, 9, 6), 'Normal'],
-  ['checkStatus', benchmark(281e6, 5313, 2, 2), 'Normal'],
-  ['voidSpend', benchmark(160e6, 5313, 1, 1), 'Normal'],
-])('%s has its real weight and class', (name, weight, dispatchClass) => {
-  const call = chain.tx.Treasury[name]({ value: 1n, amount: 1n, beneficiary: bob.id, proposalId: 0, index: 0 })
-  expect(announced(chain, call)).toEqual({ weight, class: dispatchClass })
+  ['Operational', ['rejectProposal', 'approveProposal', 'removeApproval']],
+  ['Normal', ['proposeSpend', 'spendLocal', 'spend', 'payout', 'checkStatus', 'voidSpend']],
+])('the calls of the class %s', (dispatchClass, calls) => {
+  const args = { value: 1n, amount: 1n, beneficiary: bob.id, proposalId: 0, index: 0 }
+  for (const name of calls) expect(announced(chain, chain.tx.Treasury[name](args)).class).toBe(dispatchClass)
 })

@@ -1,5 +1,6 @@
+import { createKeyDerived } from '@polkadot/util-crypto'
 import { alice, bob, charlie, NONE, ROOT, signed } from '../../../..'
-import { addWeights } from '../../../../core'
+import { addWeights, fromHex, toHex, weight } from '../../../../core'
 import { names, UNIT } from '../../../support'
 import { type FrequencyV2, newFrequencyV2 } from '../../../support/frequency-v2'
 import { benchmark, infoOf } from '../../../support/weights-v2'
@@ -57,4 +58,22 @@ test('a batch may create a provider, as it may not in the earlier release', () =
   chain.submit(alice, chain.tx.Msa.create())
   const calls = [chain.tx.Msa.createProvider({ providerName: Uint8Array.of(65) })]
   expect(chain.submit(alice, chain.tx.Utility.batchAll({ calls })).error).toBeUndefined()
+})
+
+test('the calls that both releases have work here too', () => {
+  const { Utility, System } = chain.tx
+  const note = System.remarkWithEvent({ remark: new Uint8Array() })
+  const senderOf = (origin, call) => chain.dispatch(origin, call).event('System.Remarked').sender
+  expect(senderOf(alice.id, Utility.asDerivative({ index: 1, call: note }))).toBe(
+    toHex(createKeyDerived(fromHex(alice.id), 1)),
+  )
+  expect(senderOf(ROOT, Utility.dispatchAs({ asOrigin: signed(bob.id), call: note }))).toBe(bob.id)
+  expect(
+    names(chain.dispatch(ROOT, Utility.withWeight({ call: Utility.batch({ calls: [] }), weight: weight(1) }))),
+  ).toEqual(['Utility.BatchCompleted'])
+  expect(names(chain.dispatch(ROOT, Utility.forceBatch({ calls: [pay(), asRoot()] })))).toEqual([
+    'Utility.ItemFailed',
+    'Utility.ItemCompleted',
+    'Utility.BatchCompletedWithErrors',
+  ])
 })

@@ -1,9 +1,8 @@
 import { createChain, mockRuntime, ROOT } from '../../../..'
 import { u128, weight } from '../../../../core'
-import { WEIGHTS } from '../../../../pallets/xcm/xcm-pallet/release-1.13'
 import { type AliasDeposit, xcmPallet } from '../../../../pallets/xcm/xcm-pallet/release-2506'
 import * as xcm from '../../../../runtime/xcm'
-import { ALICE, AT_ALICE, AT_BOB, BOB, HUB, op, PARA } from './support'
+import { ALICE, AT_ALICE, AT_BOB, BOB, HUB, op, PARA, WEIGHTS_2506 } from './support'
 
 const { latest } = xcm
 const REASON = 'PolkadotXcm.AuthorizeAlias'
@@ -38,7 +37,7 @@ const runtimeWith = (executeOrigin) =>
         sendOrigin: executeOrigin,
         executeOrigin,
         aliasDeposit: depositOn(Balances),
-        weights: { ...WEIGHTS, addAuthorizedAlias: () => ({}), removeAuthorizedAlias: () => ({}) },
+        weights: WEIGHTS_2506,
       }),
     },
   )

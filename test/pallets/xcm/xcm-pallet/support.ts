@@ -6,7 +6,8 @@ import { Assets } from '../../../../pallets/frame/assets/release-1.13'
 import { Balances } from '../../../../pallets/frame/balances/release-1.13'
 import { System } from '../../../../pallets/frame/system/release-1.13'
 import type { XcmOrigins, XcmPalletConfig, XcmServices } from '../../../../pallets/xcm/xcm-pallet'
-import { XcmPallet } from '../../../../pallets/xcm/xcm-pallet/release-1.13'
+import { WEIGHTS, XcmPallet } from '../../../../pallets/xcm/xcm-pallet/release-1.13'
+import { Disabled, NO_ALIASES, xcmPallet } from '../../../../pallets/xcm/xcm-pallet/release-2506'
 import * as xcm from '../../../../runtime/xcm'
 import { CONFIG } from '../../frame/assets/support'
 
@@ -77,8 +78,8 @@ function idOf(asset: xcm.Location) {
   return id < 0 ? undefined : id
 }
 
-export function xcmRuntime(config: Partial<XcmPalletConfig> = {}, specVersion = 1, system = {}) {
-  return kit.defineRuntime(layout).configure({
+export function xcmRuntime(config: Partial<XcmPalletConfig> = {}, specVersion = 1, system = {}, pallet = XcmPallet) {
+  return kit.defineRuntime({ ...layout, PolkadotXcm: [31, pallet] }).configure({
     version: { specName: 'xcm', specVersion },
     pallets: {
       System: () => system,
@@ -132,8 +133,33 @@ export function xcmRuntime(config: Partial<XcmPalletConfig> = {}, specVersion = 
 
 const standard = xcmRuntime()
 
-export async function newXcm(config?: Partial<XcmPalletConfig>, system?: object) {
-  const chain = await createChain(config ? xcmRuntime(config, 1, system) : standard)
+export const newXcm = (config?: Partial<XcmPalletConfig>, system?: object) =>
+  start(config ? xcmRuntime(config, 1, system) : standard)
+
+export const WEIGHTS_2506 = { ...WEIGHTS, addAuthorizedAlias: () => ({}), removeAuthorizedAlias: () => ({}) }
+const XcmPallet2506 = xcmPallet(Disabled) as never
+const runtime2506 = (config = {}, specVersion = 1, system = {}) =>
+  xcmRuntime(
+    { aliasDeposit: NO_ALIASES, weights: WEIGHTS_2506, ...config } as never,
+    specVersion,
+    system,
+    XcmPallet2506,
+  )
+let standard2506: typeof standard
+
+/** `incomplete` matches the error of a call whose message fails. */
+export const RELEASES = [
+  { release: '1.13', xcmRuntime, newXcm, incomplete: 'LocalExecutionIncomplete' },
+  {
+    release: '2506',
+    xcmRuntime: runtime2506,
+    newXcm: (config?, system?) => start(config ? runtime2506(config, 1, system) : (standard2506 ??= runtime2506())),
+    incomplete: expect.stringMatching(/^LocalExecutionIncompleteWithError\(\d+, \w+\)$/),
+  },
+]
+
+async function start(runtime: typeof standard) {
+  const chain = await createChain(runtime)
   chain.produceBlock()
   const named = (events) =>
     events.filter(({ pallet }) => ['PolkadotXcm', 'Probe'].includes(pallet)).map(({ name, data }) => [name, data])

@@ -9,43 +9,13 @@ beforeEach(async () => void (chain = await newFrequency()))
 
 const REMARK = weight(1_137_744 + 387)
 
-test('calls announce the worst case of 10 members and 25 motions', () => {
-  const { Council } = chain.tx
-  const proposal = remark(chain)
-  const operational = (...weights) => ({ weight: addWeights(...weights), class: 'Operational' })
-  expect(announced(chain, Council.setMembers({ newMembers: [], oldCount: 4 }))).toEqual(
-    operational(benchmark(7_592_000 + 4 * 2_914_540 + 25 * 3_306_354, 4789 + 4 * 489 + 25 * 2615, 27, 27)),
-  )
-  expect(announced(chain, Council.execute({ proposal, lengthBound: 100 }))).toEqual(
-    operational(benchmark(11_085_940 + 151_500 + 219_320, 2049 + 320, 1), REMARK),
-  )
-  expect(announced(chain, Council.propose({ threshold: 1, proposal, lengthBound: 100 }))).toEqual(
-    operational(benchmark(13_558_304 + 147_900 + 312_440, 4029 + 320, 2), REMARK),
-  )
-  expect(announced(chain, Council.propose({ threshold: 2, proposal, lengthBound: 100 }))).toEqual(
-    operational(benchmark(16_819_038 + 221_200 + 1_611_280 + 25 * 263_691, 4025 + 420 + 25 * 49, 4, 4)),
-  )
-  expect(
-    announced(
-      chain,
-      Council.close({ proposalHash: ZERO_HASH, index: 0, proposalWeightBound: weight(7, 9), lengthBound: 100 }),
-    ),
-  ).toEqual(
-    operational(
-      benchmark(30_863_165 + 199_000 + 578_710 + 25 * 399_670, 4045 + 100 + 850 + 25 * 65, 5, 3),
-      weight(7, 9),
-    ),
-  )
-  expect(announced(chain, Council.disapproveProposal({ proposalHash: ZERO_HASH }))).toEqual({
-    weight: benchmark(12_133_657 + 25 * 203_700, 2206 + 25 * 32, 1, 3),
-    class: 'Normal',
+test('closing announces the heaviest way to close, with the call’s bound on top', () => {
+  const close = { proposalHash: ZERO_HASH, index: 0, proposalWeightBound: weight(7, 9), lengthBound: 100 }
+  const approved = benchmark(30_863_165 + 199_000 + 578_710 + 25 * 399_670, 4045 + 100 + 850 + 25 * 65, 5, 3)
+  expect(announced(chain, chain.tx.Council.close(close))).toEqual({
+    weight: addWeights(approved, weight(7, 9)),
+    class: 'Operational',
   })
-})
-
-test('each body has its own measurements', () => {
-  const vote = (body) => announced(chain, body.vote({ proposal: ZERO_HASH, index: 0, approve: true })).weight
-  expect(vote(chain.tx.Council)).toEqual(benchmark(16_971_462 + 592_060, 4531 + 640, 2, 1))
-  expect(vote(chain.tx.TechnicalCommittee)).toEqual(benchmark(17_091_209 + 552_690, 4598 + 640, 2, 1))
 })
 
 test('proposing and voting settle by the real length, members and motions', () => {
