@@ -9,7 +9,7 @@ export function depositFor(count: number, { base, factor }: Deposit): bigint {
   return count === 0 ? 0n : base + factor * BigInt(count)
 }
 
-/** Changes an account's reserve from `held` to the deposit for `items`. Returns the entry to store, unless it is empty. */
+/** Changes an account's reserve from `held` to the deposit for `items`. Returns the entry to store, if any. */
 export function backed<Item>(
   reserves: Reserves,
   price: Deposit,
