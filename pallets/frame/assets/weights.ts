@@ -1,57 +1,24 @@
-import type { Benchmarks } from '../../../runtime'
+import type { Cost } from '../../../runtime'
+import type { BenchmarksOf } from '../benchmarks'
 
-/** As measured for Substrate's own node. */
-export const WEIGHTS = {
-  create: () => ({ time: 26_838_000, proof: 3675, reads: 2, writes: 2 }),
-  forceCreate: () => ({ time: 11_624_000, proof: 3675, reads: 1, writes: 1 }),
-  startDestroy: () => ({ time: 12_408_000, proof: 3675, reads: 1, writes: 1 }),
-  destroyAccounts: (accounts: number) => ({
-    time: 16_370_000 + 13_217_179 * accounts,
-    proof: 3675 + 2609 * accounts,
-    reads: 2 + 2 * accounts,
-    writes: 1 + 2 * accounts,
-  }),
-  destroyApprovals: (approvals: number) => ({
-    time: 17_066_000 + 14_436_592 * approvals,
-    proof: 3675 + 2623 * approvals,
-    reads: 2 + approvals,
-    writes: 1 + approvals,
-  }),
-  finishDestroy: () => ({ time: 13_097_000, proof: 3675, reads: 2, writes: 1 }),
-  mint: () => ({ time: 23_273_000, proof: 3675, reads: 2, writes: 2 }),
-  burn: () => ({ time: 31_800_000, proof: 3675, reads: 2, writes: 2 }),
-  transfer: () => ({ time: 44_794_000, proof: 6208, reads: 4, writes: 4 }),
-  transferKeepAlive: () => ({ time: 40_059_000, proof: 6208, reads: 4, writes: 4 }),
-  forceTransfer: () => ({ time: 44_995_000, proof: 6208, reads: 4, writes: 4 }),
-  freeze: () => ({ time: 16_414_000, proof: 3675, reads: 2, writes: 1 }),
-  thaw: () => ({ time: 16_449_000, proof: 3675, reads: 2, writes: 1 }),
-  freezeAsset: () => ({ time: 12_138_000, proof: 3675, reads: 1, writes: 1 }),
-  thawAsset: () => ({ time: 12_058_000, proof: 3675, reads: 1, writes: 1 }),
-  transferOwnership: () => ({ time: 13_686_000, proof: 3675, reads: 2, writes: 1 }),
-  setTeam: () => ({ time: 12_060_000, proof: 3675, reads: 1, writes: 1 }),
-  setMetadata: (name: number, symbol: number) => ({
-    time: 27_543_545 + 4967 * name + 3698 * symbol,
-    proof: 3675,
-    reads: 2,
-    writes: 1,
-  }),
-  clearMetadata: () => ({ time: 28_541_000, proof: 3675, reads: 2, writes: 1 }),
-  forceSetMetadata: (name: number, symbol: number) => ({
-    time: 13_057_891 + 1831 * name + 2387 * symbol,
-    proof: 3675,
-    reads: 2,
-    writes: 1,
-  }),
-  forceClearMetadata: () => ({ time: 28_333_000, proof: 3675, reads: 2, writes: 1 }),
-  forceAssetStatus: () => ({ time: 11_934_000, proof: 3675, reads: 1, writes: 1 }),
-  approveTransfer: () => ({ time: 31_624_000, proof: 3675, reads: 2, writes: 2 }),
-  transferApproved: () => ({ time: 66_145_000, proof: 6208, reads: 5, writes: 5 }),
-  cancelApproval: () => ({ time: 33_634_000, proof: 3675, reads: 2, writes: 2 }),
-  forceCancelApproval: () => ({ time: 34_440_000, proof: 3675, reads: 2, writes: 2 }),
-  setMinBalance: () => ({ time: 12_870_000, proof: 3675, reads: 1, writes: 1 }),
-  touch: () => ({ time: 33_080_000, proof: 3675, reads: 3, writes: 3 }),
-  touchOther: () => ({ time: 30_562_000, proof: 3675, reads: 2, writes: 2 }),
-  refund: () => ({ time: 33_747_000, proof: 3675, reads: 3, writes: 3 }),
-  refundOther: () => ({ time: 30_919_000, proof: 3675, reads: 2, writes: 2 }),
-  block: () => ({ time: 16_558_000, proof: 3675, reads: 2, writes: 1 }),
-} satisfies Benchmarks
+export type AssetsBenchmarks = BenchmarksOf<'create' | 'forceCreate' | 'startDestroy' | 'finishDestroy'> &
+  BenchmarksOf<'destroyAccounts' | 'destroyApprovals', [count: number]> &
+  BenchmarksOf<'mint' | 'burn' | 'transfer' | 'transferKeepAlive' | 'forceTransfer'> &
+  BenchmarksOf<'freeze' | 'thaw' | 'block' | 'touch' | 'touchOther' | 'refund' | 'refundOther'> &
+  BenchmarksOf<'freezeAsset' | 'thawAsset' | 'transferOwnership' | 'setTeam' | 'forceAssetStatus' | 'setMinBalance'> &
+  BenchmarksOf<'setMetadata' | 'forceSetMetadata', [name: number, symbol: number]> &
+  BenchmarksOf<'clearMetadata' | 'forceClearMetadata'> &
+  BenchmarksOf<'approveTransfer' | 'transferApproved' | 'cancelApproval' | 'forceCancelApproval'>
+
+// What these read and write is the same in each release.
+export const removingAccounts = (count: number): Cost => ({
+  proof: 3675 + 2609 * count,
+  reads: 2 + 2 * count,
+  writes: 1 + 2 * count,
+})
+export const removingApprovals = (count: number): Cost => ({
+  proof: 3675 + 2623 * count,
+  reads: 2 + count,
+  writes: 1 + count,
+})
+export const settingMetadata = (time: number): Cost => ({ time, proof: 3675, reads: 2, writes: 1 })

@@ -1,8 +1,17 @@
 import { AccountId, Balance, bool, CompactBalance, enumeration, maxWeight, MultiAddress, vec } from '../../../core'
-import { call, ensureRoot, ensureSigned, type Weights } from '../../../runtime'
+import { call, type Cost, ensureRoot, ensureSigned, type Weights } from '../../../runtime'
+import type { BenchmarksOf } from '../benchmarks'
 import type { Fungible, Preservation, Reserves } from './interfaces'
 import type { Ledger } from './ledger'
-import type { WEIGHTS } from './weights'
+
+export type BalancesBenchmarks = BenchmarksOf<'upgradeAccounts', [count: number]> &
+  BenchmarksOf<'transferAllowDeath' | 'transferKeepAlive' | 'transferAll' | 'burnAllowDeath' | 'burnKeepAlive'> &
+  BenchmarksOf<'forceSetBalanceCreating' | 'forceSetBalanceKilling'> &
+  BenchmarksOf<'forceTransfer' | 'forceUnreserve' | 'forceAdjustTotalIssuance'>
+
+export function editingAccounts(count: number, time: number): Cost {
+  return { time, proof: 1485 + 2603 * count, reads: count, writes: count }
+}
 
 const Direction = enumeration('pallet_balances::types::AdjustmentDirection', ['Increase', 'Decrease'])
 
@@ -14,7 +23,7 @@ export function balancesCalls(
   ledger: Ledger,
   balances: Fungible,
   reserves: Reserves,
-  weights: Weights<typeof WEIGHTS>,
+  weights: Weights<BalancesBenchmarks>,
 ) {
   const { storage, emit, ensure, lookup } = ledger.pallet
   const payment = { dest: MultiAddress, value: CompactBalance }

@@ -1,6 +1,6 @@
 import type { Weight } from '../../../core'
-import type { BenchmarksLike, OriginCheck } from '../../../runtime'
-import type { WEIGHTS } from './weights'
+import type { OriginCheck } from '../../../runtime'
+import type { CollectiveBenchmarks } from './weights'
 
 export interface CollectiveConfig {
   /** After this many blocks an undecided motion can be closed. */
@@ -14,5 +14,5 @@ export interface CollectiveConfig {
   readonly setMembersOrigin?: OriginCheck
   /** Root unless given. */
   readonly disapproveOrigin?: OriginCheck
-  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+  readonly weights?: CollectiveBenchmarks
 }

@@ -12,9 +12,9 @@ import {
 import type { Weights } from '../../../runtime'
 import type { CollectiveConfig } from './config'
 import type { CollectiveContext, Votes } from './declaration'
-import type { WEIGHTS } from './weights'
+import type { CollectiveBenchmarks } from './weights'
 
-export type CollectiveWeights = Weights<typeof WEIGHTS>
+export type CollectiveWeights = Weights<CollectiveBenchmarks>
 
 export interface Proposal {
   readonly call: Call
@@ -35,7 +35,7 @@ function withoutVoter(voters: readonly AccountId[], who: AccountId): AccountId[]
   return voters.slice(0, -1).map((voter) => (voter === who ? last : voter))
 }
 
-/** Returns how many motions were open, counting this one even if it never was. */
+/** Returns the count that the weight goes by: the motions that remain, plus one. */
 export function removeMotion(storage: CollectiveContext['storage'], hash: Hash): number {
   const others = storage.Proposals.get().filter((other) => other !== hash)
   storage.Proposals.set(others)
@@ -119,7 +119,7 @@ export class Motions {
     return outcome
   }
 
-  /** Returns how many motions are open, counting this one even if it never was. */
+  /** Returns what `removeMotion` does. */
   disapprove(hash: Hash): number {
     this.pallet.emit('Disapproved', { proposalHash: hash })
     return removeMotion(this.pallet.storage, hash)

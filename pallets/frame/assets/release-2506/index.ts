@@ -1,22 +1,74 @@
 /** Assets as of Polkadot SDK stable2506. */
-import { bool, MultiAddress, option, type Type, typeParameter } from '../../../../core'
-import { type BenchmarksLike, call, ensureSigned, genesis } from '../../../../runtime'
-import type { AssetsConfig as EarlierConfig } from '../config'
-import { assetsParts } from '../parts'
-import { declaredFor } from './declaration'
-import { Ledger } from './ledger'
+import { assetsParts } from '..'
+import {
+  bool,
+  encode,
+  MultiAddress,
+  option,
+  toHex,
+  type Type,
+  typeParameter,
+  type TypeParameter,
+  value,
+} from '../../../../core'
+import { type BenchmarksLike, call, type ContextOf, definePallet, ensureSigned, genesis } from '../../../../runtime'
+import type { SharedConfig } from '../config'
+import { sharedDeclaration } from '../declaration'
+import { Ledger as SharedLedger } from '../ledger'
+import type { AssetDetails } from '../types'
 import { WEIGHTS } from './weights'
 
-/** No other pallet can lock these assets, or refuse a spend of them. */
-export interface AssetsConfig<Id> extends Omit<EarlierConfig<Id>, 'frozenBalance' | 'beforeSpend'> {
+const declaredFor = <Id>(assetId: TypeParameter<Id>) => {
+  const shared = sharedDeclaration(assetId)
+  return definePallet('Assets', {
+    ...shared,
+    storage: {
+      ...shared.storage,
+      NextAssetId: value(assetId, { doc: 'If set, the only id that a new asset may have.' }),
+    },
+    errors: {
+      ...shared.errors,
+      BadAssetId: 'The id is not the one in `NextAssetId`.',
+      ContainsFreezes: 'Another pallet has frozen some of the funds.',
+      ContainsHolds: 'Another pallet holds some of the funds.',
+    },
+  })
+}
+
+type AssetsContext<Id> = ContextOf<ReturnType<typeof declaredFor<Id>>>
+
+class Ledger<Id> extends SharedLedger<Id> {
+  constructor(
+    override readonly pallet: AssetsContext<Id>,
+    config: SharedConfig<Id>,
+    private readonly idType: Type<Id>,
+  ) {
+    super(pallet, config)
+  }
+
+  override token(id: Id): AssetDetails {
+    const asset = super.token(id)
+    this.pallet.ensure(asset.status !== 'Destroying', 'Token.UnknownAsset')
+    return asset
+  }
+
+  override ensureCanCreate(id: Id, minBalance: bigint): void {
+    super.ensureCanCreate(id, minBalance)
+    const next = this.pallet.storage.NextAssetId.get()
+    const encoded = (value: Id): string => toHex(encode(this.idType, value))
+    this.pallet.ensure(next === undefined || encoded(next) === encoded(id), 'BadAssetId')
+  }
+}
+
+export interface AssetsConfig<Id> extends SharedConfig<Id> {
   readonly weights?: BenchmarksLike<typeof WEIGHTS>
 }
 
 export const assetsPallet = <Id>(idType: Type<Id>, argumentType: Type<Id> = idType) =>
   declaredFor(typeParameter(idType)).implement((pallet, config: AssetsConfig<Id>) => {
     const table = config.weights ?? WEIGHTS
-    const earlier = assetsParts(new Ledger<Id>(pallet, { ...config, weights: table }, idType), idType, argumentType)
-    const { fungibles } = earlier.provides
+    const shared = assetsParts(new Ledger<Id>(pallet, config, idType), table, idType, argumentType)
+    const { fungibles } = shared.provides
 
     const transferAll = call(
       {
@@ -33,13 +85,13 @@ export const assetsPallet = <Id>(idType: Type<Id>, argumentType: Type<Id> = idTy
     )
 
     return {
-      ...earlier,
-      calls: { ...earlier.calls, transferAll },
+      ...shared,
+      calls: { ...shared.calls, transferAll },
       genesis: genesis(
-        { ...earlier.genesis.fields, nextAssetId: typeParameter(option(idType)) },
-        { ...earlier.genesis.defaults, nextAssetId: undefined },
+        { ...shared.genesis.fields, nextAssetId: typeParameter(option(idType)) },
+        { ...shared.genesis.defaults, nextAssetId: undefined },
         (initial) => {
-          earlier.genesis.build(initial)
+          shared.genesis.build(initial)
           pallet.storage.NextAssetId.set(initial.nextAssetId)
         },
       ),

@@ -1,15 +1,26 @@
 /** Balances as of Polkadot SDK stable2506. */
-import { type BalancesConfig, type Currency, Balances as Earlier } from '..'
-import { FreezeReason, HoldReason } from '../../../../core'
-import { definePallet, refusingNegatives } from '../../../../runtime'
-import { amountsBy } from '../declaration'
-import { Ledger } from '../ledger'
+import { type BalancesConfig, balancesParts } from '..'
+import { type Benchmarks, definePallet } from '../../../../runtime'
+import { editingAccounts } from '../calls'
+import { sharedDeclaration } from '../declaration'
 import { PaidBalances } from '../payouts'
-import { WEIGHTS } from './weights'
 
-const TOKEN_TYPES = 'frame_support::traits::tokens::misc'
+/** As measured for Frequency v2.0.1. */
+const WEIGHTS = {
+  transferAllowDeath: () => editingAccounts(1, 52_642_000),
+  transferKeepAlive: () => editingAccounts(1, 42_585_000),
+  forceSetBalanceCreating: () => editingAccounts(1, 23_247_000),
+  forceSetBalanceKilling: () => editingAccounts(1, 23_530_000),
+  forceTransfer: () => editingAccounts(2, 54_302_000),
+  transferAll: () => editingAccounts(1, 51_335_000),
+  forceUnreserve: () => editingAccounts(1, 19_231_000),
+  upgradeAccounts: (count: number) => editingAccounts(count, 18_055_000 + 14_414_243 * count),
+  forceAdjustTotalIssuance: () => ({ time: 6_720_000 }),
+  burnAllowDeath: () => ({ time: 32_913_000 }),
+  burnKeepAlive: () => ({ time: 22_687_000 }),
+} satisfies Benchmarks
 
-/** What the older `Currency` interface does to the issuance has events now. */
+/** In this release, a payout that changes the issuance emits an event. */
 class AnnouncedPayouts extends PaidBalances {
   protected override adjustIssuance(change: bigint): void {
     super.adjustIssuance(change)
@@ -18,18 +29,8 @@ class AnnouncedPayouts extends PaidBalances {
   }
 }
 
-const { storage } = Earlier.declaration
+const declared = definePallet('Balances', sharedDeclaration('frame_support::traits::tokens::misc'))
 
-export const Balances = definePallet('Balances', {
-  ...Earlier.declaration,
-  storage: {
-    ...storage,
-    Holds: { ...storage.Holds, type: amountsBy(HoldReason, TOKEN_TYPES) },
-    Freezes: { ...storage.Freezes, type: amountsBy(FreezeReason, TOKEN_TYPES) },
-  } as typeof storage,
-}).implement((pallet, config: BalancesConfig) => {
-  const earlier = Earlier.create(pallet, { weights: WEIGHTS, ...config })
-  const payouts = refusingNegatives('payouts', new AnnouncedPayouts(new Ledger(pallet, config.existentialDeposit)))
-  const provides: Currency = { ...earlier.provides, payouts }
-  return { ...earlier, provides }
-})
+export const Balances = declared.implement((pallet, config: BalancesConfig) =>
+  balancesParts(pallet, config, { weights: WEIGHTS, payouts: (ledger) => new AnnouncedPayouts(ledger) }),
+)

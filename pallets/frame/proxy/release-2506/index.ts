@@ -1,5 +1,5 @@
 /** Proxy as of Polkadot SDK stable2506. */
-import { type ProxyConfig as EarlierConfig, proxyPallet as earlierPallet, type ProxyPallet as EarlierPallet } from '..'
+import { proxyConstants, type ProxyParts, type ProxyConfig as SharedConfig } from '..'
 import { AccountId, alias, Balance, type Empty, enumeration, type Type, u16 } from '../../../../core'
 import {
   type BenchmarksLike,
@@ -10,19 +10,36 @@ import {
   event,
   type Pallet,
 } from '../../../../runtime'
-import type { Deposit } from '../config'
-import { declare as declareEarlier } from '../declaration'
+import type { BenchmarksOf } from '../../benchmarks'
+import { actingCalls } from '../acting-calls'
+import { type Deposit, editingAnnouncements, editingProxies, type ProxyBenchmarks } from '../config'
+import { sharedDeclaration } from '../declaration'
 import { backed, depositFor } from '../deposits'
-import { WEIGHTS } from './weights'
+import { namingCalls } from '../naming-calls'
 
-export interface ProxyConfig<Kind extends string = string> extends EarlierConfig<Kind> {
+/** As measured for Frequency v2.0.1. */
+const WEIGHTS = {
+  proxy: (proxies) => ({ time: 17_964_014 + 27_630 * proxies, proof: 5201, reads: 1 }),
+  proxyAnnounced: (pending, proxies) => editingAnnouncements(41_671_588 + 161_207 * pending + 39_551 * proxies, 3),
+  removeAnnouncement: (pending, proxies) => editingAnnouncements(29_485_288 + 163_728 * pending + 21_472 * proxies, 2),
+  rejectAnnouncement: (pending, proxies) => editingAnnouncements(29_893_250 + 162_195 * pending + 5839 * proxies, 2),
+  announce: (pending, proxies) => editingAnnouncements(37_593_037 + 157_205 * pending + 32_195 * proxies, 3),
+  addProxy: (proxies) => editingProxies(28_153_798 + 44_529 * proxies),
+  removeProxy: (proxies) => editingProxies(28_253_663 + 40_318 * proxies),
+  removeProxies: (proxies) => editingProxies(25_963_713 + 30_317 * proxies),
+  createPure: (proxies) => editingProxies(29_736_376 + 19_103 * proxies),
+  killPure: (proxies) => editingProxies(28_880_938 + 36_717 * proxies),
+  pokeDeposit: () => ({ time: 49_363_000, proof: 6193, reads: 3, writes: 3 }),
+} satisfies ProxyBenchmarks & BenchmarksOf<'pokeDeposit'>
+
+export interface ProxyConfig<Kind extends string = string> extends SharedConfig<Kind> {
   readonly weights?: BenchmarksLike<typeof WEIGHTS>
 }
 
 const DepositKind = enumeration('pallet_proxy::DepositKind', ['Proxies', 'Announcements'])
 
 const declare = <Kind extends string>(ProxyType: Type<Kind>) => {
-  const { declaration } = declareEarlier(ProxyType)
+  const declaration = sharedDeclaration(ProxyType)
   const { ProxyExecuted, PureCreated, ...laterEvents } = declaration.events
   return definePallet('Proxy', {
     ...declaration,
@@ -49,7 +66,7 @@ const declare = <Kind extends string>(ProxyType: Type<Kind>) => {
 export type ProxyPallet<Kind extends string> = Pallet<
   ReturnType<typeof declare<Kind>>['declaration'],
   ProxyConfig<Kind>,
-  ReturnType<EarlierPallet<Kind>['create']> & { readonly calls: { readonly pokeDeposit: CallDefinition<Empty> } }
+  ProxyParts<Kind> & { readonly calls: { readonly pokeDeposit: CallDefinition<Empty> } }
 >
 
 interface BackedLists<Item> {
@@ -59,11 +76,10 @@ interface BackedLists<Item> {
 
 /** The Proxy pallet for a runtime's own `enumeration` of proxy types. */
 export function proxyPallet<Kind extends string>(kinds: Type<Kind>): ProxyPallet<Kind> {
-  const pallet = declare(alias<string>('ProxyType', kinds)).implement((pallet, config: ProxyConfig) => {
-    const { storage, emit, lookup } = pallet
-    const { weights: table = WEIGHTS } = config
-    const earlier = earlierPallet<string>(kinds).create(pallet, { ...config, weights: table })
-    const { killPure } = earlier.calls
+  const ProxyType = alias<string>('ProxyType', kinds)
+  const pallet = declare(ProxyType).implement((pallet, config: ProxyConfig) => {
+    const { storage, emit } = pallet
+    const weights = pallet.weigh(config.weights ?? WEIGHTS)
 
     /** Returns whether the deposit has changed. */
     function reprice<Item>(
@@ -80,24 +96,15 @@ export function proxyPallet<Kind extends string>(kinds: Type<Kind>): ProxyPallet
     }
 
     return {
-      ...earlier,
+      constants: proxyConstants(config),
       calls: {
-        ...earlier.calls,
-        killPure: call(killPure, (origin, args) => {
-          killPure.handler(origin, args)
-          const { spawner, proxyType, index } = args
-          emit('PureKilled', {
-            pure: ensureSigned(origin),
-            spawner: lookup(spawner),
-            proxyType,
-            disambiguationIndex: index,
-          })
-        }),
+        ...namingCalls(pallet, config, weights, ProxyType, (killed) => emit('PureKilled', killed)),
+        ...actingCalls(pallet, config, weights, ProxyType),
         pokeDeposit: call(
           {
             index: 10,
             doc: 'Brings the caller’s deposits to today’s prices. It is free if any changes.',
-            weight: pallet.weigh(table).pokeDeposit,
+            weight: weights.pokeDeposit,
           },
           (origin) => {
             const who = ensureSigned(origin)
