@@ -1,4 +1,7 @@
-/** The format of the metadata, versions 14 to 16. */
+/**
+ * The format of the metadata, versions 14 to 16. Loading polkadot-api's codecs for it and encoding with them would add
+ * over 20 ms to the start, so they only check these in the tests.
+ */
 import {
   type Type,
   type Value,

@@ -1,30 +1,30 @@
-import { Balances } from '../../pallets/frame/balances/release-1.13'
-import { Collective } from '../../pallets/frame/collective/release-1.13'
-import { proxyPallet } from '../../pallets/frame/proxy/release-1.13'
+import type { Balances } from '../../pallets/frame/balances/release-1.13'
+import type { Collective } from '../../pallets/frame/collective/release-1.13'
+import type { proxyPallet } from '../../pallets/frame/proxy/release-1.13'
 import { Sudo } from '../../pallets/frame/sudo'
-import { System } from '../../pallets/frame/system/release-1.13'
+import type { System } from '../../pallets/frame/system/release-1.13'
 import { Timestamp } from '../../pallets/frame/timestamp'
 import { TransactionPayment } from '../../pallets/frame/transaction-payment'
 import { Treasury } from '../../pallets/frame/treasury'
-import { Utility } from '../../pallets/frame/utility/release-1.13'
 import type { Configs, Layout, Provided } from '../../runtime'
-import { ProxyType } from './proxy-types'
+import type { ProxyType } from './proxy-types'
 
-/** FRAME's pallets, at the indices that they have in every release. A later release has later editions of some. */
+/** The pallets that are the same in every release. */
 export const commonLayout = {
-  System: [0, System, { without: ['unsigned'] }],
   Timestamp: [2, Timestamp],
   Sudo: [4, Sudo],
-  Utility: [9, Utility],
-  Balances: [10, Balances],
   TransactionPayment: [11, TransactionPayment, { without: ['genesis'] }],
-  Council: [12, Collective],
-  TechnicalCommittee: [13, Collective],
   Treasury: [14, Treasury],
-  Proxy: [43, proxyPallet(ProxyType)],
 } as const satisfies Layout
 
-export type CommonLayout = typeof commonLayout
+/** With the least that each release's other FRAME pallets offer, which is what shared configs may rely on. */
+export type CommonLayout = typeof commonLayout & {
+  readonly System: readonly [0, typeof System]
+  readonly Balances: readonly [10, typeof Balances]
+  readonly Council: readonly [12, typeof Collective]
+  readonly TechnicalCommittee: readonly [13, typeof Collective]
+  readonly Proxy: readonly [43, ReturnType<typeof proxyPallet<ProxyType>>]
+}
 export type Pallets = Provided<CommonLayout>
 
 /** What one of them takes as its config. */

@@ -3,9 +3,9 @@ import type { MessagesConfig } from '../../pallets/frequency/messages/config'
 import type { CommonConfig as MsaConfig } from '../../pallets/frequency/msa/config'
 import type { CommonConfig as SchemasConfig } from '../../pallets/frequency/schemas/config'
 import { anyOf, isRoot, type Provided } from '../../runtime'
-import type { commonLayout } from './layout'
+import type { CommonLayout } from './layout'
 
-type Council = Provided<typeof commonLayout>['Council']
+type Council = Provided<CommonLayout>['Council']
 
 export function schemasConfig({ proposals, origins }: Council): SchemasConfig {
   return {

@@ -23,6 +23,11 @@ export type BenchmarksLike<Table extends Benchmarks> = {
   readonly [Name in keyof Table]: (...components: Parameters<Table[Name]>) => Cost
 }
 
+/** Names the benchmarks that shared calls need, for a pallet whose releases each have their own table. */
+export type BenchmarksOf<Name extends string, Components extends number[] = []> = {
+  readonly [Each in Name]: (...components: Components) => Cost
+}
+
 export type Weights<Table extends Benchmarks> = {
   readonly [Name in keyof Table]: (...components: Parameters<Table[Name]>) => Weight
 }

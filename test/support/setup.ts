@@ -15,7 +15,7 @@ beforeAll(cryptoReady)
 afterEach(() => Promise.all(cleanups.afterEach.map((clean) => clean())))
 afterAll(() => Promise.all(cleanups.afterAll.map((clean) => clean())))
 
-// polkadot.js keeps timers for two seconds after it has disconnected, and jest would end the worker by force.
+// polkadot.js keeps timers for some seconds after it has disconnected, and jest would end the worker by force.
 const timers = new Map<NodeJS.Timeout & { _destroyed?: boolean }, Error>()
 const { setTimeout: sleepThen } = globalThis
 for (const name of ['setTimeout', 'setInterval'] as const) {
@@ -28,7 +28,7 @@ for (const name of ['setTimeout', 'setInterval'] as const) {
 }
 afterAll(async () => {
   const running = () => [...timers].find(([timer]) => timer.hasRef() && !timer._destroyed)?.[1]
-  for (let waits = 0; running() && waits < 100; waits++) await new Promise((resolve) => sleepThen(resolve, 50))
+  for (let waits = 0; running() && waits < 400; waits++) await new Promise((resolve) => sleepThen(resolve, 50))
   if (running()) throw running()
 })
 

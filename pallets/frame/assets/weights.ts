@@ -1,5 +1,4 @@
-import type { Cost } from '../../../runtime'
-import type { BenchmarksOf } from '../benchmarks'
+import type { BenchmarksOf, Cost } from '../../../runtime'
 
 export type AssetsBenchmarks = BenchmarksOf<'create' | 'forceCreate' | 'startDestroy' | 'finishDestroy'> &
   BenchmarksOf<'destroyAccounts' | 'destroyApprovals', [count: number]> &

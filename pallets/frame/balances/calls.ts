@@ -1,6 +1,5 @@
 import { AccountId, Balance, bool, CompactBalance, enumeration, maxWeight, MultiAddress, vec } from '../../../core'
-import { call, type Cost, ensureRoot, ensureSigned, type Weights } from '../../../runtime'
-import type { BenchmarksOf } from '../benchmarks'
+import { type BenchmarksOf, call, type Cost, ensureRoot, ensureSigned, type Weights } from '../../../runtime'
 import type { Fungible, Preservation, Reserves } from './interfaces'
 import type { Ledger } from './ledger'
 

@@ -1,7 +1,6 @@
 import type { Call } from '../../../core'
-import type { Cost } from '../../../runtime'
+import type { BenchmarksOf, Cost } from '../../../runtime'
 import type { Reserves } from '../balances'
-import type { BenchmarksOf } from '../benchmarks'
 
 export type ProxyBenchmarks = BenchmarksOf<'proxy' | 'createPure' | 'killPure', [proxies: number]> &
   BenchmarksOf<'addProxy' | 'removeProxy' | 'removeProxies', [proxies: number]> &

@@ -1,6 +1,5 @@
 import { DispatchError, DispatchResult, u32 } from '../../../core'
-import { type Context, type Declaration, event } from '../../../runtime'
-import type { BenchmarksOf } from '../benchmarks'
+import { type BenchmarksOf, type Context, type Declaration, event } from '../../../runtime'
 
 export const sharedDeclaration = {
   doc: 'Makes several calls in one, or a call from another origin.',

@@ -1,4 +1,4 @@
-import type { OriginCheck } from '../../../runtime'
+import type { BenchmarksOf, OriginCheck } from '../../../runtime'
 import type {
   AccountConverter,
   Assets,
@@ -12,7 +12,6 @@ import type {
   XcmConfig,
 } from '../../../runtime/xcm'
 import type { Fungible, Locks } from '../../frame/balances'
-import type { BenchmarksOf } from '../../frame/benchmarks'
 import type { ExecutorSupport } from './interfaces'
 
 export type XcmBenchmarks = BenchmarksOf<'send' | 'execute' | 'claimAssets'> &

@@ -3,6 +3,7 @@ import { proxyConstants, type ProxyParts, type ProxyConfig as SharedConfig } fro
 import { AccountId, alias, Balance, type Empty, enumeration, type Type, u16 } from '../../../../core'
 import {
   type BenchmarksLike,
+  type BenchmarksOf,
   call,
   type CallDefinition,
   definePallet,
@@ -10,7 +11,6 @@ import {
   event,
   type Pallet,
 } from '../../../../runtime'
-import type { BenchmarksOf } from '../../benchmarks'
 import { actingCalls } from '../acting-calls'
 import { type Deposit, editingAnnouncements, editingProxies, type ProxyBenchmarks } from '../config'
 import { sharedDeclaration } from '../declaration'

@@ -1,8 +1,16 @@
 /** Utility as of Polkadot SDK stable2506. */
 import { announceOne, utilityParts } from '..'
 import { actualWeight, addWeights, Call, DispatchError, Origin } from '../../../../core'
-import { badOrigin, type BenchmarksLike, call, definePallet, ensureRoot, event, isNone } from '../../../../runtime'
-import type { BenchmarksOf } from '../../benchmarks'
+import {
+  badOrigin,
+  type BenchmarksLike,
+  type BenchmarksOf,
+  call,
+  definePallet,
+  ensureRoot,
+  event,
+  isNone,
+} from '../../../../runtime'
 import { announceAll } from '../batches'
 import { sharedDeclaration, type UtilityBenchmarks } from '../declaration'
 

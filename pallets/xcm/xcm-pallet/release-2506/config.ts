@@ -1,5 +1,5 @@
 import { type AccountId, DispatchFailure, struct, type Value } from '../../../../core'
-import type { BenchmarksOf } from '../../../frame/benchmarks'
+import type { BenchmarksOf } from '../../../../runtime'
 import type { XcmPalletConfig as SharedConfig, XcmBenchmarks } from '../config'
 
 /** What an account puts down for its list of aliasers. A ticket is the record of it that the list keeps. */

@@ -1,4 +1,5 @@
 import { batchFilter } from '../call-filter'
+import { proxyFilter } from '../proxy-types'
 
 export const callFilter = batchFilter([
   'Msa.createProvider',
@@ -6,3 +7,5 @@ export const callFilter = batchFilter([
   'Schemas.createSchemaV2',
   'Schemas.createSchemaV3',
 ])
+
+export const allows = proxyFilter(['Capacity.stake'])

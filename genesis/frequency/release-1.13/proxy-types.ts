@@ -1,3 +1,0 @@
-import { proxyFilter } from '../proxy-types'
-
-export const allows = proxyFilter(['Capacity.stake'])
