@@ -13,20 +13,13 @@ export {
   frequencyV2,
   payments,
 } from './genesis'
-export {
-  type ChainMatchers,
-  matchers,
-  mockRuntime,
-  signDelegation,
-  signHandleClaim,
-  signItemActions,
-  signKeyAddition,
-  signPageDeletion,
-  signPageUpsert,
-} from './testing'
 export { type Chain, type ChainOf, type Receipt, createChain } from './testing/chain'
+export type { ChainMatchers } from './testing/matcher-types'
+export { matchers } from './testing/matchers'
+export { mockRuntime } from './testing/mock-runtime'
 
 export * from './entries/configs'
 export * from './entries/kit'
 export * from './entries/networks'
+export * from './entries/payloads'
 export * from './entries/root-pallets'

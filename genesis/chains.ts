@@ -44,9 +44,7 @@ const RUNTIMES: Readonly<Record<string, RuntimeDefinition>> = {
   relay,
 }
 
-const ALIASES: Readonly<Record<string, RuntimeDefinition>> = { frequency }
-
-export const CHAIN_NAMES: readonly string[] = [...Object.keys(ALIASES), ...Object.keys(RUNTIMES)]
+export const CHAIN_NAMES: readonly string[] = ['frequency', ...Object.keys(RUNTIMES)]
 
 /** By the name in its `:code`. */
 export function runtimeNamed(name: string): RuntimeDefinition | undefined {
@@ -56,5 +54,5 @@ export function runtimeNamed(name: string): RuntimeDefinition | undefined {
 /** By any name that `--chain` takes. */
 export function builtIn(name: string): RuntimeDefinition | undefined {
   const known = name.toLowerCase()
-  return Object.hasOwn(ALIASES, known) ? ALIASES[known] : runtimeNamed(known)
+  return known === 'frequency' ? frequency : runtimeNamed(known)
 }

@@ -1,21 +1,18 @@
 /** The first release of a small chain. */
+import { alice, bob } from 'palletry'
 import {
   AccountId,
-  alice,
-  Balances,
   blake2_128Concat,
-  bob,
   call,
   definePallet,
   defineRuntime,
   ensureSigned,
   event,
   map,
-  Sudo,
-  System,
   text,
   weight,
-} from 'palletry'
+} from 'palletry/kit'
+import { Balances, Sudo, System } from 'palletry/pallets'
 
 export const Guestbook = definePallet('Guestbook', {
   doc: 'One greeting from each account.',

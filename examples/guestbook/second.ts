@@ -1,7 +1,6 @@
 /** The second release counts each guest's visits, so a stored greeting changes from a text to a struct. */
 import {
   AccountId,
-  Balances,
   blake2_128Concat,
   call,
   definePallet,
@@ -11,13 +10,12 @@ import {
   map,
   migration,
   struct,
-  Sudo,
-  System,
   text,
   u32,
   value,
   weight,
-} from 'palletry'
+} from 'palletry/kit'
+import { Balances, Sudo, System } from 'palletry/pallets'
 
 const Greeting = struct('pallet_guestbook::Greeting', { visits: u32, text })
 

@@ -54,7 +54,9 @@ export class TypeScriptEngine implements Engine {
       at,
       answer: (state, values, node) => runtime.read(state, () => toJson(returns, handler(values, node), runtime.scope)),
     }))
-    ;({ inspect: this.inspect, open: this.open } = blockExecutor(runtime))
+    const executor = blockExecutor(runtime)
+    this.inspect = executor.inspect
+    this.open = executor.open
     for (const [api, { methods }] of Object.entries(runtime.apis)) {
       for (const [name, method] of Object.entries(methods)) this.#methods.set(`${api}_${snakeCase(name)}`, method)
     }

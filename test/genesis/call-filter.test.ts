@@ -1,5 +1,5 @@
 import { alice, ROOT } from '../..'
-import { callFilter } from '../../genesis/frequency/release-1.13/filters'
+import { callFilter } from '../../genesis/frequency/release-1.13/configs'
 import { type Frequency, names, newFrequency } from '../support'
 
 let chain: Frequency

@@ -27,23 +27,33 @@ import {
   type Weight,
 } from '../../core'
 import {
+  type BuildMode,
   changesOf,
+  dryRun,
+  ensureBlockCount,
   fork,
+  impersonate,
+  type Node,
   resolveBlock,
   revert,
+  sealingFor,
   setHead,
+  signWith,
   snapshot,
   type Snapshot,
+  type Status,
   timeTravel,
   unwind,
-} from '../../node/control'
-import { dryRun, impersonate, signWith } from '../../node/dry-run'
-import { ensureBlockCount } from '../../node/memory'
-import type { Node } from '../../node/node'
-import type { Status } from '../../node/pool'
-import { type BuildMode, sealingFor } from '../../node/sealing'
-import { type Layout, type RuntimeDefinition, Runtimes, tryState, tryUpgrade, TypeScriptEngine } from '../../runtime'
-import { runtimeOf } from '../../runtime/engine/runtimes'
+} from '../../node'
+import {
+  type Layout,
+  type RuntimeDefinition,
+  runtimeOf,
+  Runtimes,
+  tryState,
+  tryUpgrade,
+  TypeScriptEngine,
+} from '../../runtime'
 import { InProcessProvider } from './provider'
 import { idOf, receiptOf, withCall, withEvents } from './receipts'
 import { polkadotJsRegistry } from './registry'

@@ -1,10 +1,14 @@
 import { cryptoReady, describe } from '../../core'
-import { type NodeSetup, onEngineNotice } from '../../node'
-import { testClock } from '../../node/clock'
-import { Node } from '../../node/node'
-import { type GenesisConfig, type Layout, type RuntimeDefinition, Runtimes } from '../../runtime'
-import { developmentGenesis, developmentInfo } from '../../runtime/engine/development'
-import { runtimeOf } from '../../runtime/engine/runtimes'
+import { Node, type NodeSetup, onEngineNotice, testClock } from '../../node'
+import {
+  type GenesisConfig,
+  type Layout,
+  type RuntimeDefinition,
+  Runtimes,
+  developmentGenesis,
+  developmentInfo,
+  runtimeOf,
+} from '../../runtime'
 import { Chain } from './chain'
 
 export interface ChainOptions<L extends Layout> {

@@ -8,9 +8,7 @@ import type {
 import { EventEmitter } from 'node:events'
 import { setImmediate } from 'node:timers'
 import { RpcError, stringifyJson } from '../../core'
-import type { Node } from '../../node/node'
-import { RpcService } from '../../node/rpc/service'
-import { RpcSession } from '../../node/rpc/session'
+import { type Node, RpcService, RpcSession } from '../../node'
 
 interface Waiting {
   resolve(result: unknown): void

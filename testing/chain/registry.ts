@@ -1,7 +1,7 @@
 import type { Registry } from '@polkadot/types/types'
 import { bytes, decode, NO_BYTES } from '../../core'
 import { polkadotJs } from '../../core/crypto/libraries'
-import type { Node } from '../../node/node'
+import type { Node } from '../../node'
 
 export function polkadotJsRegistry(node: Node, state = node.state): Registry {
   // It takes most of a second to load.

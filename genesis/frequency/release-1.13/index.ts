@@ -1,12 +1,37 @@
-import { defineRuntime, type RuntimeDefinition } from '../../../runtime'
+import { carriesNothing, defineRuntime, type Extension, type RuntimeDefinition } from '../../../runtime'
 import { bob, dave } from '../../accounts'
+import { checkNonce } from '../check-nonce'
 import { BLOCK_TIME } from '../constants'
 import { chain, commonGenesis } from '../development'
 import { rpc, runtimeApis } from '../endpoints'
 import { configs } from './configs'
-import { extensions } from './extensions'
 import { schemasGenesis } from './genesis-schemas'
-import { type FrequencyLayout, layout } from './layout'
+import { type FrequencyLayout, layout, type Pallets } from './layout'
+
+/** On a parachain it gives back proof size that went unused. A node that records no proof has none to give. */
+const storageWeightReclaim: Extension = {
+  name: 'StorageWeightReclaim',
+  explicit: carriesNothing('cumulus_primitives_storage_weight_reclaim::StorageWeightReclaim'),
+}
+
+function extensions(pallets: Pallets): Extension[] {
+  const system = pallets.System.extensions
+  return [
+    system.checkNonZeroSender,
+    system.checkSpecVersion,
+    system.checkTxVersion,
+    system.checkGenesis,
+    system.checkMortality,
+    checkNonce(pallets),
+    system.checkWeight,
+    pallets.FrequencyTxPayment.extension,
+    pallets.Msa.checkFreeExtrinsicUse,
+    pallets.Handles.extension,
+    pallets.StatefulStorage.staleHashCheck,
+    system.checkMetadataHash,
+    storageWeightReclaim,
+  ]
+}
 
 /** The development chain of Frequency v1.13.2. */
 export const frequencyV1: RuntimeDefinition<FrequencyLayout> = defineRuntime(layout).configure({

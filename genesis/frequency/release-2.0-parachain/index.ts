@@ -1,9 +1,30 @@
-import { defineRuntime, type RuntimeDefinition } from '../../../runtime'
+import { ok, UNCONVERTIBLE } from '../../../pallets/xcm/xcm-pallet/answers'
+import { paymentApis } from '../../../pallets/xcm/xcm-pallet/apis'
+import { apiMethod, defineRuntime, type RuntimeApi, type RuntimeDefinition } from '../../../runtime'
+import { latest, PARENT, toVersion, type VersionedAssetId, type XcmExecutor } from '../../../runtime/xcm'
 import { release } from '../release-2.0'
 import { configs } from './configs'
 import { chain, genesis } from './development'
 import { type FrequencyParachainLayout, layout } from './layout'
-import { paymentApi } from './payment-api'
+
+/** The release answers two questions about XCM fees in its own way. */
+function paymentApi(executor: XcmExecutor): RuntimeApi {
+  const usual = paymentApis(executor).XcmPaymentApi
+  const { queryAcceptablePaymentAssets: listing, queryWeightToAssetFee: quote } = usual.methods
+  const methods = {
+    ...usual.methods,
+    // Frequency's own token buys weight too, but is not listed.
+    queryAcceptablePaymentAssets: apiMethod(listing, ({ xcmVersion }) => {
+      const id = toVersion(latest(PARENT) as VersionedAssetId, xcmVersion)
+      return ok(id ? [id] : [])
+    }),
+    // It reads only the latest version, and leaves out what a message pays for its proof size.
+    queryWeightToAssetFee: apiMethod(quote, ({ weight, asset }) =>
+      asset.type === 'V5' ? quote.handler({ weight: { ...weight, proofSize: 0n }, asset }) : UNCONVERTIBLE,
+    ),
+  }
+  return { ...usual, methods }
+}
 
 /** Frequency v2.0.1 as a parachain, with its bridging pallets. */
 export const frequencyParachain: RuntimeDefinition<FrequencyParachainLayout> = defineRuntime(layout).configure({

@@ -1,12 +1,31 @@
 import { lookupWithEthereum, UNIFIED_SIGNATURES } from '../../../core'
-import { defineRuntime, type RuntimeDefinition } from '../../../runtime'
+import { defineRuntime, type Extension, type RuntimeDefinition } from '../../../runtime'
+import { checkNonce } from '../check-nonce'
 import { BLOCK_TIME } from '../constants'
 import { chain } from '../development'
 import { rpc, runtimeApis } from '../endpoints'
 import { configs } from './configs'
 import { genesis } from './development'
-import { extensions } from './extensions'
-import { type FrequencyLayout, layout } from './layout'
+import { type FrequencyLayout, layout, type Pallets } from './layout'
+
+function extensions(pallets: Pallets): Extension[] {
+  const system = pallets.System.extensions
+  return [
+    system.checkNonZeroSender,
+    system.checkSpecVersion,
+    system.checkTxVersion,
+    system.checkGenesis,
+    system.checkMortality,
+    checkNonce(pallets),
+    pallets.FrequencyTxPayment.extension,
+    pallets.Msa.checkFreeExtrinsicUse,
+    pallets.Handles.extension,
+    pallets.StatefulStorage.blockDuringMigration,
+    system.checkMetadataHash,
+    system.checkWeight,
+    pallets.WeightReclaim.extension,
+  ]
+}
 
 /** The settings that are the same with a relay chain and without. */
 export const release = {

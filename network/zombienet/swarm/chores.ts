@@ -1,8 +1,7 @@
 /** What cannot be in genesis is done by Alice, through Sudo. */
 import { type Call, weight } from '../../../core'
 import { alice } from '../../../genesis/accounts'
-import type { Node } from '../../../node'
-import { signWith } from '../../../node/dry-run'
+import { type Node, signWith } from '../../../node'
 import type { ParaGenesisArgs, ParaId } from '../../../runtime/parachains'
 import type { RelayView } from '../../collation'
 import type { Channel } from '../../genesis'

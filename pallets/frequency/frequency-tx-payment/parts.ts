@@ -1,11 +1,39 @@
-import { u8 } from '../../../core'
-import { constant, ownCall } from '../../../runtime'
+import { alsoNamed, OpaqueBytes, u32, u8, UncheckedExtrinsic } from '../../../core'
+import { apiMethod, constant, ownCall, type Parts, rpcMethod } from '../../../runtime'
+import type { Estimates } from '../../frame/transaction-payment'
 import { capacityPaidCalls, type WrapperWeights } from './calls'
 import { chargeFrqTransactionPayment } from './charge'
 import type { CapacityPaymentConfig } from './config'
 import type { FrequencyTxPaymentContext } from './declaration'
-import { capacityFeeApis, capacityFeeRpc } from './endpoints'
 import { CapacityFees, type Tariff } from './fees'
+
+function capacityFeeApis(fees: CapacityFees, { FeeDetails }: Estimates) {
+  const computeCapacityFee = apiMethod(
+    {
+      doc: 'The parts of what an extrinsic costs in Capacity, or none if Capacity cannot pay for it.',
+      args: { uxt: UncheckedExtrinsic, len: u32 },
+      returns: FeeDetails,
+    },
+    ({ uxt, len }) => fees.estimated(uxt.call, len),
+  )
+  return {
+    CapacityTransactionPaymentRuntimeApi: {
+      version: 1,
+      doc: 'Estimates in Capacity.',
+      methods: { computeCapacityFee },
+    },
+  }
+}
+
+function capacityFeeRpc(fees: CapacityFees, { FeeDetailsAnswer, parse }: Estimates): NonNullable<Parts['rpc']> {
+  return {
+    frequencyTxPayment_computeCapacityFeeDetails: rpcMethod(
+      { params: { extrinsic: alsoNamed(OpaqueBytes, 'encodedXt') }, at: 'optional', returns: FeeDetailsAnswer },
+      ({ extrinsic }) =>
+        fees.estimated(parse(extrinsic, 'Unable to query capacity fee details.').call, extrinsic.length),
+    ),
+  }
+}
 
 /** The parts that every release has. */
 export const capacityPayment = (

@@ -1,15 +1,25 @@
 import type { Call } from '../../../../core'
 import { burning } from '../../../../pallets/frame/transaction-payment'
 import type { Configs } from '../../../../runtime'
+import { batchFilter } from '../../call-filter'
 import { stakingConfig } from '../../capacity'
 import { BALANCES, passkeyConfig, paymentConfig, proxyConfig, treasuryConfig } from '../../configs'
 import { BLOCK_LENGTH, BLOCK_TIME } from '../../constants'
+import { proxyFilter } from '../../proxy-types'
 import { itemizedPageBytes, messagesConfig, msaConfig, PAGE_LIMITS, schemasConfig } from '../../social-configs'
 import { BLOCK_WEIGHTS, DB_WEIGHT } from '../constants'
-import { allows, callFilter } from '../filters'
 import type { FrequencyLayout } from '../layout'
 import { frequencyTxPayment } from './frequency-tx-payment'
 import { governance } from './governance'
+
+export const callFilter = batchFilter([
+  'Msa.createProvider',
+  'Schemas.createSchema',
+  'Schemas.createSchemaV2',
+  'Schemas.createSchemaV3',
+])
+
+export const allows = proxyFilter(['Capacity.stake'])
 
 /** A stale hash is not looked for inside any other call, such as `forceBatch` or a proxy's. */
 function innerCalls({ pallet, name, args }: Call): readonly Call[] {

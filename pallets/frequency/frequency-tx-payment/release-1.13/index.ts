@@ -1,8 +1,16 @@
-import type { BenchmarksLike } from '../../../../runtime'
+import type { Benchmarks, BenchmarksLike } from '../../../../runtime'
 import type { CapacityPaymentConfig } from '../config'
 import { declared } from '../declaration'
 import { capacityPayment } from '../parts'
-import { WEIGHTS } from './weights'
+
+/** Of the provider's ledger and the epoch, which the benchmarks leave out. */
+const LEDGER_ACCESS = { reads: 2, writes: 1 }
+
+/** As measured for Frequency v1.13.2. */
+const WEIGHTS = {
+  payWithCapacity: () => ({ time: 3_263_000, ...LEDGER_ACCESS }),
+  payWithCapacityBatchAll: (calls: number) => ({ time: 5_993_285 + 2_993_643 * calls, ...LEDGER_ACCESS }),
+} satisfies Benchmarks
 
 export { STABLE_WEIGHTS } from './stable-weights'
 

@@ -1,9 +1,17 @@
 import { type Call, percent, portion, type Weight } from '../../../../core'
-import type { BenchmarksLike } from '../../../../runtime'
+import type { Benchmarks, BenchmarksLike } from '../../../../runtime'
 import type { CapacityPaymentConfig } from '../config'
 import { declared } from '../declaration'
 import { capacityPayment } from '../parts'
-import { WEIGHTS } from './weights'
+
+/** As measured for Frequency v2.0.1. */
+const WEIGHTS = {
+  payWithCapacity: () => ({ time: 4_313_000 }),
+  payWithCapacityBatchAll: (calls: number) => ({ time: 8_306_901 + 3_566_508 * calls }),
+  chargeNothing: () => ({ time: 1_036_000 }),
+  chargeTokens: () => ({ time: 30_965_000 }),
+  chargeCapacity: () => ({ time: 31_896_000, proof: 4088, reads: 3, writes: 1 }),
+} satisfies Benchmarks
 
 export { STABLE_WEIGHTS } from './stable-weights'
 

@@ -1,6 +1,6 @@
 /** Handles as of Frequency v2.0.1. */
 import { bool, NO_BYTES, struct, textOf, u16, utf8, ZERO_WEIGHT } from '../../../../core'
-import { apiMethod, type BenchmarksLike, textBytes } from '../../../../runtime'
+import { apiMethod, type Benchmarks, type BenchmarksLike, textBytes } from '../../../../runtime'
 import type { HandlesConfig } from '../config'
 import { declared } from '../declaration'
 import { handlesApis } from '../endpoints'
@@ -9,7 +9,14 @@ import { HandleRegistry } from '../registry'
 import type { Alphabet } from '../text/alphabet'
 import { tidied } from '../text/display'
 import { BaseHandle, COMMON } from '../types'
-import { WEIGHTS } from './weights'
+
+/** As measured for Frequency v2.0.1. */
+const WEIGHTS = {
+  claimHandle: (bytes: number) => ({ time: 113_862_769 + 107_291 * bytes, proof: 4019, reads: 3, writes: 3 }),
+  changeHandle: (bytes: number) => ({ time: 123_307_162 + 127_191 * bytes, proof: 4019, reads: 3, writes: 4 }),
+  retireHandle: () => ({ time: 26_620_000, proof: 4019, reads: 2, writes: 2 }),
+  validateRetireHandle: () => ({ time: 13_385_000, proof: 4019, reads: 2 }),
+} satisfies Benchmarks
 
 export interface HandlesV2Config extends HandlesConfig {
   readonly weights?: BenchmarksLike<typeof WEIGHTS>

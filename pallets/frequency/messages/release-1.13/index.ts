@@ -1,5 +1,5 @@
 import { BlockNumber, nMap, struct, twox64Concat } from '../../../../core'
-import { definePallet, type Parts, rpcMethod } from '../../../../runtime'
+import { type Benchmarks, definePallet, type Parts, rpcMethod } from '../../../../runtime'
 import { sendingParts } from '../calls'
 import type { MessagesConfig } from '../config'
 import { common, commonErrors } from '../declaration'
@@ -14,7 +14,12 @@ import {
   PaginationRequest,
   SchemaId,
 } from '../types'
-import { WEIGHTS } from './weights'
+
+/** As measured for Frequency v1.13.2. */
+const WEIGHTS = {
+  addOnchainMessage: (size: number) => ({ time: 28_914_770 + 938 * size, proof: 4177, reads: 3, writes: 1 }),
+  addIpfsMessage: () => ({ time: 28_689_000, proof: 4008, reads: 2, writes: 1 }),
+} satisfies Benchmarks
 
 const Message = struct(MESSAGE_NAME, MESSAGE_FIELDS)
 

@@ -1,12 +1,16 @@
 /** Passkey as of Frequency v2.0.1, which has a second layout for its payload. */
 import { AccountId, Call, MultiSignature, struct, u32, type Value } from '../../../../core'
-import { ownCall } from '../../../../runtime'
+import { type Benchmarks, ownCall } from '../../../../runtime'
 import type { PasskeyConfig } from '../config'
 import { declared } from '../declaration'
 import { PROXY, proxyCall } from '../proxy-call'
 import { MODULE, PasskeyPublicKey, type PasskeyRequest, requestOf, VerifiablePasskeySignature } from '../types'
 import { passkeyValidator } from '../validation'
-import { WEIGHTS } from './weights'
+
+/** As measured for Frequency v2.0.1. */
+const WEIGHTS = {
+  preDispatch: () => ({ time: 1_793_145_000, proof: 4088, reads: 1, writes: 1 }),
+} satisfies Benchmarks
 
 const PasskeyCallV2 = struct(`${MODULE}::PasskeyCallV2`, { accountId: AccountId, accountNonce: u32, call: Call })
 

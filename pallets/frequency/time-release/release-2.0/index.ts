@@ -1,14 +1,44 @@
 /** TimeRelease as of Frequency v2.0.1, where a transfer can also be scheduled for a later block. */
-import { addWeights, BlockNumber, MultiAddress } from '../../../../core'
-import { badOrigin, type BenchmarksLike, call, ensureSigned } from '../../../../runtime'
+import {
+  AccountId,
+  addWeights,
+  Balance,
+  BlockNumber,
+  byteArray,
+  map,
+  MultiAddress,
+  twox64Concat,
+  variants,
+} from '../../../../core'
+import { badOrigin, type BenchmarksLike, call, definePallet, ensureSigned } from '../../../../runtime'
 import type { Holds } from '../../../frame/balances'
 import type { NamedTasks } from '../../../frame/scheduler'
 import type { TimeReleaseConfig } from '../config'
+import { common } from '../declaration'
 import { timeReleaseParts } from '../parts'
 import { Releases } from '../releases'
 import { ReleaseSchedule, totalOf } from '../schedule'
-import { declared, ScheduleName } from './declaration'
 import { WEIGHTS } from './weights'
+
+const ScheduleName = byteArray(32)
+
+const declared = definePallet('TimeRelease', {
+  ...common,
+  holdReasons: ['TimeReleaseScheduledVesting'],
+  /** The sender of a scheduled transfer. */
+  origin: variants({ path: `${common.module}::Origin`, params: { T: undefined } }, { TimeRelease: AccountId }),
+  storage: {
+    ...common.storage,
+    ScheduleReservedAmounts: map(twox64Concat(ScheduleName), Balance, {
+      doc: 'What is on hold for each scheduled transfer.',
+    }),
+  },
+  errors: {
+    ...common.errors,
+    DuplicateScheduleName: 'A scheduled transfer has this name already.',
+    NotFound: 'Nothing is on hold under this name.',
+  },
+})
 
 export interface TimeReleaseV2Config extends TimeReleaseConfig {
   readonly holds: Holds

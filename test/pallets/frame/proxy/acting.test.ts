@@ -1,7 +1,7 @@
 import { alice, bob, charlie, createChain, dave } from '../../../..'
 import { addWeights, enumeration } from '../../../../core'
 import { covers } from '../../../../genesis/frequency/proxy-types'
-import { allows } from '../../../../genesis/frequency/release-1.13/filters'
+import { allows } from '../../../../genesis/frequency/release-1.13/configs'
 import { Balances } from '../../../../pallets/frame/balances/release-1.13'
 import { proxyPallet } from '../../../../pallets/frame/proxy/release-1.13'
 import { System } from '../../../../pallets/frame/system/release-1.13'

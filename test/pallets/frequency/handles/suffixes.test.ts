@@ -1,5 +1,5 @@
 import { cryptoReady, utf8 } from '../../../../core'
-import { suffixesOf } from '../../../../pallets/frequency/handles/suffixes'
+import { suffixesOf } from '../../../../pallets/frequency/handles/registry'
 import { newFrequency } from '../../../support'
 import { claimHandle, signedClaim } from '../../../support/handles'
 import { newMsa } from '../../../support/msa'

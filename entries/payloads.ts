@@ -1,0 +1,8 @@
+export {
+  signDelegation,
+  signHandleClaim,
+  signItemActions,
+  signKeyAddition,
+  signPageDeletion,
+  signPageUpsert,
+} from '../testing/payloads'
