@@ -7,7 +7,7 @@ const CASES = [
   ['core/bytes.ts', "export type A = import('../runtime/kit').Parts", 'core/ may not import runtime'],
   ['pallets/frame/sudo/index.ts', "import '../treasury'", 'a pallet imports only types from another'],
   ['pallets/frame/sudo/index.ts', "import type {} from '../treasury'", undefined],
-  ['pallets/frame/utility/batches.ts', "import './release-2506/weights'", 'no release builds on another'],
+  ['pallets/frame/utility/release-1.13/index.ts', "import '../release-2506'", 'no release builds on another'],
   ['node/sealing.ts', "import type {} from './node'", 'a circle of imports: node/node.ts → node/sealing.ts'],
 ]
 

@@ -1,7 +1,7 @@
 /** Holds the store against a model in which each block's state is a plain map. */
 import fc from 'fast-check'
 import { defineRuntime, System } from '../../..'
-import { type Hex, State, toHex } from '../../../core'
+import { finish, type Hex, State, toHex } from '../../../core'
 import { type Database, LmdbDatabase, revert, setHead, snapshot, unwind } from '../../../node'
 import { newNode } from '../../support/node'
 import { onDisk, reopen, STORES } from './stores'
@@ -97,7 +97,7 @@ async function run(database: Database, states: number | undefined, commands) {
         )
     } else if (step.do === 'setHead') {
       const target = pick(safe, step.pick)
-      setHead(node, node.blocks.byHash(target.hash)!)
+      finish(setHead(node, node.blocks.byHash(target.hash)!))
       current = new Map(lastSeen.get(target) ?? target.contents)
       head = finalized = target
     } else if (step.do === 'snapshot') {
