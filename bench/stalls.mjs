@@ -30,7 +30,7 @@ const REQUESTS = {
       'chain_getBlockHash',
       listOf(1e6, (at) => at % 10_000),
     ),
-  'The values of 150,000 keys': () => request('state_queryStorageAt', keys(150_000)),
+  'The values of 50,000 keys': () => request('state_queryStorageAt', keys(50_000)),
   'A proof of 10,000 keys': () => request('state_getReadProof', keys(10_000)),
   'A subscription to 20,000 keys': () => request('state_subscribeStorage', keys(20_000)),
   'A transaction of 7 MB': () => request('author_submitExtrinsic', longHex()),

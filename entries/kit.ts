@@ -4,6 +4,7 @@
 export { type Origin, invalid, palletAccount, portion, signed, weight } from '../core'
 export {
   type ContextOf,
+  type OriginCheck,
   type RuntimeDefinition,
   apiMethod,
   call,
@@ -19,6 +20,7 @@ export {
   extension,
   genesis,
   inherent,
+  isRoot,
   migration,
   rpcMethod,
 } from '../runtime'

@@ -35,11 +35,5 @@ export const Utility: typeof frame.Utility = standIn(() => frame.Utility)
 export const AccountKeychain: typeof payments.AccountKeychain = standIn(() => payments.AccountKeychain)
 export const FeeManager: typeof payments.FeeManager = standIn(() => payments.FeeManager)
 export const XcmPallet: typeof xcm.XcmPallet = standIn(() => xcm.XcmPallet)
-export const assetsPallet: typeof frame.assetsPallet = standIn(
-  () => frame.assetsPallet,
-  () => undefined,
-)
-export const proxyPallet: typeof frame.proxyPallet = standIn(
-  () => frame.proxyPallet,
-  () => undefined,
-)
+export const assetsPallet: typeof frame.assetsPallet = (...args) => frame.assetsPallet(...args)
+export const proxyPallet: typeof frame.proxyPallet = (...args) => frame.proxyPallet(...args)

@@ -27,10 +27,8 @@ export const payments: typeof import('./payments').payments = standIn(() => requ
 export const relay: typeof import('./relay').relay = standIn(() => require('./relay').relay)
 
 /** Like `defineRuntime`, for the built-in parachain with more pallets. */
-export const defineParachain: typeof import('./parachain').defineParachain = standIn(
-  () => require('./parachain').defineParachain,
-  () => undefined,
-)
+export const defineParachain: typeof import('./parachain').defineParachain = (...args) =>
+  require('./parachain').defineParachain(...args)
 
 /** The latest Frequency release that Palletry has. */
 export const frequency: typeof frequencyV2 = frequencyV2

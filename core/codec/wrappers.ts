@@ -53,7 +53,10 @@ export function deferred<T>(resolve: (scope: Scope) => Type<T>): Type<T> {
 export function scoped<T>(name: string): Type<T> {
   return deferred((scope) => {
     const type = scope.get(name) as Type | undefined
-    if (!type) throw new CodecError(`${name} depends on the runtime: use runtime.encode and runtime.decode`)
+    if (!type)
+      throw new CodecError(
+        `${name} depends on the runtime: use a chain’s or a runtime’s encode and decode, or chain.codec`,
+      )
     return type as Type<T>
   })
 }

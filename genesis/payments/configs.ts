@@ -1,9 +1,22 @@
-import { textOf } from '../../core'
+import { type Call, textOf } from '../../core'
 import type { Fungibles } from '../../pallets/frame/assets'
 import type { Configs } from '../../runtime'
 import { ALPHA_USD, BLOCK_TIME, DECIMALS, FEE_PER_BYTE, SESSION_LENGTH, UNIT, weightToFee } from './constants'
-import { escapesLimits, needsMainKey } from './key-rules'
 import type { PaymentsLayout } from './layout'
+
+/** Each lets somebody act later, outside the key's transaction, or takes a power from the account. */
+const HANDOVERS = new Set(['Sudo.setKey', 'Sudo.removeKey', 'Assets.setTeam', 'Assets.transferOwnership'])
+const ACTING_AS_PROXY = new Set(['proxy', 'proxyAnnounced'])
+
+const CHANGES_OF_SUPPLY = new Set(['mint', 'burn', 'startDestroy'])
+
+function needsMainKey({ pallet, name }: Call): boolean {
+  return pallet === 'Proxy' ? !ACTING_AS_PROXY.has(name) : HANDOVERS.has(`${pallet}.${name}`)
+}
+
+function escapesLimits({ pallet, name }: Call): boolean {
+  return pallet === 'Balances' || (pallet === 'Assets' && CHANGES_OF_SUPPLY.has(name))
+}
 
 /** Anybody can call an asset a dollar, but only root can make it sufficient. */
 function isUsd(assets: Fungibles, token: number): boolean {

@@ -1,8 +1,37 @@
-import { carriesNothing, defineRuntime, type Extension, type RuntimeDefinition } from '../../runtime'
+import type { ChainInfo } from '../../core'
+import {
+  carriesNothing,
+  defineRuntime,
+  type Extension,
+  type GenesisConfig,
+  type RuntimeDefinition,
+} from '../../runtime'
+import { alice, fundedKeys } from '../accounts'
 import { configs } from './configs'
-import { BLOCK_TIME } from './constants'
-import { chain, genesis } from './development'
+import { BLOCK_TIME, DECIMALS, TREASURY, UNIT } from './constants'
+import { HOST_CONFIGURATION } from './host-configuration'
 import { layout, type Pallets, type RelayLayout } from './layout'
+import { devValidator } from './validators'
+
+const chain: ChainInfo = {
+  name: 'Relay Local Testnet',
+  id: 'relay',
+  chainType: 'Local',
+  protocolId: 'pas',
+  properties: { ss58Format: 42, tokenDecimals: DECIMALS, tokenSymbol: 'PAS' },
+}
+
+const ENDOWMENT = 1_000_000n * UNIT
+
+function genesis(): GenesisConfig<RelayLayout> {
+  return {
+    Sudo: { key: alice.id },
+    Balances: { balances: [...fundedKeys().map(({ id }) => [id, ENDOWMENT] as const), [TREASURY, UNIT]] },
+    Session: { keys: ['Alice', 'Bob'].map(devValidator) },
+    Configuration: { config: HOST_CONFIGURATION },
+    XcmPallet: { safeXcmVersion: 4 },
+  }
+}
 
 /** On Polkadot it screens one call of the Claims pallet, which this chain does not have. */
 const prevalidateAttests: Extension = {

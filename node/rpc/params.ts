@@ -15,7 +15,7 @@ import {
 import { invalidParams } from './errors'
 
 /** A list of storage keys may be as long as a request of real keys can be. Others take longer for each item. */
-const MAX_KEYS = 150_000
+const MAX_KEYS = 50_000
 const MAX_ITEMS = 10_000
 
 /** Substrate takes each name in camelCase and in snake_case. */

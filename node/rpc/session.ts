@@ -49,6 +49,9 @@ function faultOf({ jsonrpc, method, params, id }: Record<string, unknown>): stri
 /** Of one object in a request. V8 cannot pause while it grows or lists a larger one. */
 const MAX_MEMBERS = 50_000
 
+/** Receiving, parsing and answering a longer text each get a turn of their own. */
+export const LONG_TEXT = 1_000_000
+
 type Reply = string | undefined
 type Deferred = (() => void)[]
 
@@ -155,6 +158,7 @@ export class RpcSession implements Client {
       return [errorText(null, parseError(messageOf(error)))]
     }
     const { batchLength } = this.limits
+    if (text.length > LONG_TEXT) yield
     if (!Array.isArray(message)) return [this.#answer(message, deferred)]
     if (batchLength === 0) return [errorText(null, batchesDisabled())]
     if (message.length === 0) return [errorText(null, invalidRequest('the batch is empty'))]

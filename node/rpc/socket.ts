@@ -1,9 +1,9 @@
 import type { Duplex } from 'node:stream'
-import { setImmediate as nextTurn } from 'node:timers/promises'
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
 import type { WebSocket } from 'ws'
 import { requestTooBig } from './errors'
 import type { RpcService } from './service'
-import { errorText, RpcSession } from './session'
+import { errorText, LONG_TEXT, RpcSession } from './session'
 
 /** Holds one client's conversation over a WebSocket. `stream` is the connection under it. */
 export function converse(service: RpcService, socket: WebSocket, stream: Duplex, isBrowser: boolean): void {
@@ -63,7 +63,8 @@ export function converse(service: RpcService, socket: WebSocket, stream: Duplex,
   service.emit('opened')
   socket.on('message', (data: Buffer) => {
     if (data.length > limits.requestBytes) send(errorText(null, requestTooBig(limits.requestBytes)))
-    else if (socket.readyState === socket.OPEN) if (arrived.push(data.toString()) === 1) process.nextTick(answerArrived)
+    else if (socket.readyState === socket.OPEN && arrived.push(data.toString()) === 1)
+      void (data.length > LONG_TEXT ? sleep(1).then(answerArrived) : process.nextTick(answerArrived))
   })
   socket.on('close', () => {
     session.close()

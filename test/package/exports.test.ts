@@ -93,3 +93,18 @@ test.each([
   )
   expect([has === 'undefined', loaded]).toEqual([false, families])
 })
+
+test('what loads on first use can be shown, frozen and changed like any object', () => {
+  const script = `
+    const { relayPallets, Sudo, payments } = require('palletry')
+    payments.extra = 1
+    const shown = util.inspect(relayPallets, { depth: 0 }).includes('Registrar')
+    console.log(JSON.stringify([shown, Object.isFrozen(Object.freeze(Sudo)), Sudo.name, payments.extra]))`
+  const output = execFileSync(process.execPath, ['-e', script], { cwd: join(__dirname, '../..'), encoding: 'utf8' })
+  expect(JSON.parse(output)).toEqual([true, true, 'Sudo', 1])
+
+  const spy = jest.spyOn(stable2506Pallets, 'proxyPallet').mockReturnValue('mocked' as never)
+  expect(stable2506Pallets.proxyPallet(undefined as never)).toBe('mocked')
+  spy.mockRestore()
+  expect(stable2506Pallets.proxyPallet(enumeration('Kind', ['Any'])).name).toBe('Proxy')
+})

@@ -1,11 +1,34 @@
+import type { ChainInfo } from '../../../core'
 import { ok, UNCONVERTIBLE } from '../../../pallets/xcm/xcm-pallet/answers'
 import { paymentApis } from '../../../pallets/xcm/xcm-pallet/apis'
-import { apiMethod, defineRuntime, type RuntimeApi, type RuntimeDefinition } from '../../../runtime'
+import { apiMethod, defineRuntime, type GenesisConfig, type RuntimeApi, type RuntimeDefinition } from '../../../runtime'
 import { latest, PARENT, toVersion, type VersionedAssetId, type XcmExecutor } from '../../../runtime/xcm'
+import { chain as withoutRelay } from '../development'
 import { release } from '../release-2.0'
+import { genesis as genesisWithoutRelay } from '../release-2.0/development'
 import { configs } from './configs'
-import { chain, genesis } from './development'
 import { type FrequencyParachainLayout, layout } from './layout'
+
+const PARA_ID = 2000
+
+const chain: ChainInfo = {
+  name: 'Frequency Local Westend Testnet',
+  id: 'frequency-westend-local',
+  chainType: 'Local',
+  protocolId: 'frequency-westend-local',
+  properties: { ...withoutRelay.properties, tokenSymbol: 'XRQCY' },
+  extensions: { relay_chain: 'westend-local', para_id: PARA_ID },
+}
+
+/** As on the real chain there is no foreign asset: root must create the relay chain's token before any can arrive. */
+function genesis(): GenesisConfig<FrequencyParachainLayout> {
+  return {
+    ...genesisWithoutRelay(),
+    ParachainInfo: { parachainId: PARA_ID },
+    // The real chain has none until its first upgrade sets this one.
+    PolkadotXcm: { safeXcmVersion: 4 },
+  }
+}
 
 /** The release answers two questions about XCM fees in its own way. */
 function paymentApi(executor: XcmExecutor): RuntimeApi {

@@ -12,8 +12,33 @@ import {
 } from '../dsnp/announcements'
 import { avro, parquet } from '../dsnp/models'
 import { privateConnections, privateFollows, profileResource, publicFollows, publicKey } from '../dsnp/user-data'
-import { contextGroupAcl, contextGroupMetadata, icsPublicKey } from './ics-records'
 import type { FrequencyLayout } from './layout'
+
+/** The Avro records of the `ics` intents. They encode as the real chain's do, but have no `doc` attributes. */
+
+/** As on the real chain, a field holds its type's attributes itself. */
+function record(name: string, fields: Readonly<Record<string, object>>): object {
+  return {
+    type: 'record',
+    name,
+    namespace: 'ics',
+    fields: Object.entries(fields).map(([name, type]) => ({ name, ...type })),
+  }
+}
+
+const group = { prid: { type: 'fixed', size: 8 }, keyId: { type: 'long' } }
+
+const icsPublicKey = record('PublicKey', { publicKey: { type: 'bytes' } })
+const contextGroupAcl = record('ContextGroupACL', {
+  ...group,
+  nonce: { type: 'fixed', size: 12 },
+  encryptedProviderId: { type: 'bytes', maxLength: 10 },
+})
+const contextGroupMetadata = record('ContextGroupMetadata', {
+  ...group,
+  locationUri: { type: 'string', maxLength: 800 },
+  contentHash: { type: ['null', 'string'], default: null, maxLength: 128 },
+})
 
 /** The real chain gives this the id 21 too. The later intent replaces it, and its name is left pointing there. */
 const REPLACED: GenesisIntent = {

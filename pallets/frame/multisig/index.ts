@@ -6,8 +6,6 @@ import { declared } from './declaration'
 import { Operations } from './operations'
 import { WEIGHTS } from './weights'
 
-export type { MultisigConfig }
-
 export const Multisig = declared.implement((pallet, config: MultisigConfig) => ({
   calls: multisigCalls(pallet, pallet.weigh(config.weights ?? WEIGHTS), new Operations(pallet, config)),
   constants: {

@@ -5,8 +5,6 @@ import { declared, MAX_SIZE } from './declaration'
 import { Registry } from './registry'
 import { WEIGHTS } from './weights'
 
-export type { PreimageConfig }
-
 /** Rust's `QueryPreimage` and `StorePreimage`. A preimage stays while it has a request or a deposit. */
 export interface Preimages {
   /** Stores bytes with no deposit, and requests them unless they are requested already. Fails with `Exhausted`. */

@@ -21,7 +21,6 @@ import { UpwardQueue } from './upward'
 
 export type * from './interfaces'
 export { proveRelayState } from './relay-state'
-export type { ParachainSystemConfig }
 
 /** A block's inherent cannot vouch for itself: this throws unless it names the parents that the validator knows. */
 export function checkValidationData(header: Header, calls: readonly Call[], known: PersistedValidationData): void {

@@ -1,7 +1,8 @@
-import { invalid, u32 } from '../../../core'
-import { constant, type Guard, isRoot, refusingNegatives } from '../../../runtime'
+import { type Call, invalid, u32 } from '../../../core'
+import { type BenchmarksLike, constant, type Guard, isRoot, refusingNegatives } from '../../../runtime'
+import type { AssetCalls } from '../../frame/assets'
+import type { UnixTime } from '../../frame/timestamp'
 import { keychainCalls } from './calls'
-import type { AccountKeychainConfig } from './config'
 import { declared, type KeychainContext } from './declaration'
 import { keychainApis } from './endpoints'
 import { Keys } from './keys'
@@ -12,9 +13,18 @@ import { accessKeyIn, KEYCHAIN_SIGNATURES } from './signatures'
 import { MAX_LIMITS, MAX_RECIPIENTS, MAX_SELECTORS, MAX_TARGETS } from './types'
 import { WEIGHTS } from './weights'
 
+export interface AccountKeychainConfig {
+  readonly time: UnixTime
+  readonly assetCalls: AssetCalls
+  /** The calls that hand the account's power to somebody else, such as adding a proxy. No access key makes them. */
+  needsMainKey(call: Call): boolean
+  /** The calls that move value where no limit counts it, such as the native token's. No key with limits makes them. */
+  escapesLimits(call: Call): boolean
+  readonly weights?: BenchmarksLike<typeof WEIGHTS>
+}
+
 export { type AccessKey, p256Key, secp256k1Key, webAuthnKey } from './access-keys'
 export type { SpendingLimits } from './limits'
-export type { AccountKeychainConfig }
 
 function keychainGuard(
   { storage, ensure }: KeychainContext,

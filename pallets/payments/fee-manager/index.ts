@@ -10,8 +10,6 @@ import { FEE_SWAP_RATE, MIN_LIQUIDITY, REBALANCE_RATE, SCALE } from './rates'
 import { VAULT, Vault } from './vault'
 import { WEIGHTS } from './weights'
 
-export type { FeeManagerConfig }
-
 function checkInvariants({ storage }: FeeManagerContext, fungibles: Fungibles): void {
   if (storage.PendingSwap.has()) throw new Error('liquidity is reserved outside a transaction')
   const owed = new Map<number, bigint>()

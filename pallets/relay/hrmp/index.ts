@@ -13,7 +13,6 @@ import { upkeepCalls } from './upkeep-calls'
 import { WEIGHTS } from './weights'
 
 export type * from './interfaces'
-export type { HrmpConfig }
 
 const nameOf = ({ sender, recipient }: HrmpChannelId): string => `${sender} to ${recipient}`
 

@@ -7,8 +7,6 @@ import { Entry } from './entry'
 import { hostApis } from './host-api'
 import { inherentWeight, WEIGHTS } from './weights'
 
-export type { ParaInherentConfig }
-
 export const ParaInherent = declared.implement((pallet, config: ParaInherentConfig) => {
   const { storage, price } = pallet
   const weights = pallet.weigh(config.weights ?? WEIGHTS)

@@ -8,8 +8,6 @@ import { managementCalls } from './management-calls'
 import { registrationCalls } from './registration-calls'
 import { WEIGHTS } from './weights'
 
-export type { RegistrarConfig }
-
 export interface ParaRegistrar {
   parachains(): readonly ParaId[]
   /** Two sessions from now. Fails with `NotParathread`, before it writes anything. */

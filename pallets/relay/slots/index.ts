@@ -6,8 +6,6 @@ import { declared, LeasePeriod } from './declaration'
 import { LeaseBook } from './leases'
 import { WEIGHTS } from './weights'
 
-export type { SlotsConfig }
-
 export interface LeaseExchange {
   /** The deposits stay with the accounts that made them. */
   swapLeases(one: ParaId, other: ParaId): void
