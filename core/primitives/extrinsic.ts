@@ -187,6 +187,14 @@ export class Extrinsic extends OpaqueExtrinsic {
     return new Extrinsic(encode(Bytes, concatBytes(parts)), scope, false, Infinity)
   }
 
+  decodedBy(scope: Scope): Extrinsic {
+    return Extrinsic.from(this, scope)
+  }
+
+  withMockSignatures(): Extrinsic {
+    return new Extrinsic(this.bytes, this.scope, true)
+  }
+
   /** Remembers a good verdict, so that the pool's check also serves the block. */
   isSignedBy(who: AccountId, implicit: Uint8Array, signatures: Signatures): boolean {
     if (this.#verified?.who === who && equalBytes(this.#verified.implicit, implicit)) return true

@@ -13,10 +13,14 @@ export function newNode(definition: RuntimeDefinition = frequencyV1, setup: Part
   return new Node({ info, genesis, engines: new Runtimes([definition]), clock: testClock, ...setup })
 }
 
-/** A JSON-RPC client with no transport. */
-export function connect(node: Node, service = RpcService.of(node)) {
+/** A JSON-RPC client with no transport. Unless it is given slices of time, a slow machine does not change its order. */
+export function connect(node: Node, service = RpcService.of(node), sliceMilliseconds = Infinity) {
   const received: { id?; result?; error?; method?; params? }[] = []
-  const session = new RpcSession(service, { protocol: 'ws', send: (text) => received.push(JSON.parse(text)) })
+  const session = new RpcSession(service, {
+    protocol: 'ws',
+    sliceMilliseconds,
+    send: (text) => received.push(JSON.parse(text)),
+  })
   let requests = 0
 
   async function reply(method: string, params: unknown) {

@@ -9,8 +9,6 @@ import { StoredCalls } from './stored-calls'
 import type { TaskName } from './types'
 import { WEIGHTS } from './weights'
 
-export type { SchedulerConfig, TaskName }
-
 /**
  * The calls `scheduleNamed` and `cancelNamed`, for another pallet. `origin` must be one that may schedule. The methods
  * fail as those calls do.

@@ -10,8 +10,7 @@ import { Fees } from './fees'
 import { nextMultiplier } from './multiplier'
 
 export type { Prepayment } from './charge'
-export { burning } from './collector'
-export type { FeeCollector, Settlement } from './collector'
+export { burning, type FeeCollector, type Settlement } from './collector'
 export type { FeeDetails, InclusionFee } from './fees'
 export { SLOW_ADJUSTMENT } from './multiplier'
 export type { Estimates }

@@ -7,8 +7,6 @@ import { proposalCalls } from './proposal-calls'
 import { spendCalls } from './spend-calls'
 import { WEIGHTS } from './weights'
 
-export type { TreasuryConfig, TreasuryPot }
-
 function checkInvariants({ storage }: TreasuryContext): void {
   for (const [index] of storage.Proposals.keys()) {
     if (index >= storage.ProposalCount.get()) throw new Error(`proposal ${index} is beyond the count of proposals`)

@@ -4,7 +4,10 @@ import { bytes, compact, concatBytes, encode, toHex, u32 } from '../../../core'
 import { connect, newRig, type Rig, until } from '../../support/node'
 
 let rig: Rig
-beforeEach(() => void (rig = newRig()))
+beforeEach(() => {
+  rig = newRig()
+  Object.assign(rig, connect(rig.node, undefined, 20))
+})
 
 const request = (method: string, params: unknown[] = [], id = 0) => ({ jsonrpc: '2.0', id, method, params })
 const manyKeys = (count: number) => Array.from({ length: count }, (_, at) => toHex(encode(u32, at)))
