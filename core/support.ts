@@ -21,7 +21,7 @@ export function messageOf(error: unknown): string {
 
 /** Such as `runtime/` and `node/`, in the source or in the build. */
 const PACKAGE_FOLDER = __dirname.replace(/[^/\\]+$/, '')
-const OWN_FILE = /^(core|entries|runtime|pallets|genesis|node|network|testing|cli)[/\\]/
+const OWN_FILE = /^(core|entries|runtime|pallets|genesis|wasm|node|network|testing|cli)[/\\]/
 
 /**
  * The lines of an error's stack that lie in a user's pallet. There are none if the error only tells of bad input or

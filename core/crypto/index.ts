@@ -1,3 +1,4 @@
+export { recoverKey } from './ecdsa'
 export * from './eip712'
 export * from './ethereum'
 export * from './hash'

@@ -40,14 +40,24 @@ function withLeb128Length(bytes: Uint8Array): Uint8Array {
   return concatBytes([Uint8Array.of(...length, rest), bytes])
 }
 
-function readWithLeb128Length(reader: Reader): Uint8Array {
-  let length = 0
+export function readLeb128(reader: Reader): number {
+  let number = 0
   for (let shift = 0; shift < 35; shift += 7) {
     const byte = reader.byte()
-    length += (byte & 0x7f) * 2 ** shift
-    if (byte < 0x80) return reader.view(length)
+    number += (byte & 0x7f) * 2 ** shift
+    if (byte < 0x80) return number
   }
-  throw new CodecError('a section’s length is too long')
+  throw new CodecError('a number in the module is too long')
+}
+
+export function readWithLeb128Length(reader: Reader): Uint8Array {
+  return reader.view(readLeb128(reader))
+}
+
+/** Each section's id and content, in order. */
+export function* sectionsOf(module: Uint8Array): Generator<[id: number, content: Reader]> {
+  const reader = new Reader(module.subarray(WASM_HEADER.length))
+  while (reader.remaining > 0) yield [reader.byte(), new Reader(readWithLeb128Length(reader))]
 }
 
 function customSection(name: string, content: Uint8Array): Uint8Array {
@@ -76,7 +86,7 @@ export function inspectCode(code: Uint8Array): CodeInfo {
   if (equalBytes(header, COMPRESSED_HEADER)) return { format: 'compressed wasm' }
   if (!equalBytes(header, WASM_HEADER)) return { format: 'other' }
   try {
-    const sections = customSections(new Reader(code.subarray(WASM_HEADER.length)))
+    const sections = customSections(code)
     const name = sections.get('palletry_runtime')
     return { format: 'wasm', version: readVersion(sections), runtimeName: name && textOf(name) }
   } catch (error) {
@@ -85,11 +95,9 @@ export function inspectCode(code: Uint8Array): CodeInfo {
   }
 }
 
-function customSections(module: Reader): Map<string | undefined, Uint8Array> {
+function customSections(module: Uint8Array): Map<string | undefined, Uint8Array> {
   const sections = new Map<string | undefined, Uint8Array>()
-  while (module.remaining > 0) {
-    const id = module.byte()
-    const section = new Reader(readWithLeb128Length(module))
+  for (const [id, section] of sectionsOf(module)) {
     if (id !== CUSTOM_SECTION) continue
     const name = textOf(readWithLeb128Length(section))
     if (!sections.has(name)) sections.set(name, section.view(section.remaining))
@@ -99,10 +107,13 @@ function customSections(module: Reader): Map<string | undefined, Uint8Array> {
 
 function readVersion(sections: ReadonlyMap<string | undefined, Uint8Array>): RuntimeVersion | undefined {
   const encoded = sections.get('runtime_version')
-  if (!encoded) return undefined
+  return encoded && decodeVersion(encoded, sections.get('runtime_apis'))
+}
+
+/** Of any age. A module lists its APIs in a section of their own. */
+export function decodeVersion(encoded: Uint8Array, listed?: Uint8Array): RuntimeVersion {
   const reader = new Reader(encoded)
   const version = OldestVersion.read(reader)
-  const listed = sections.get('runtime_apis')
   const apis = listed ? readApis(new Reader(listed)) : version.apis
   // The version of the Core API says which of the later fields there are.
   const [, core = 0] = apis.find(([id]) => id === CORE_API) ?? []

@@ -1,5 +1,5 @@
 export * from './accessor'
-export { RawCell } from './cell'
+export { AppendedCell, RawCell } from './cell'
 export * from './declaration'
 export * from './keys'
 export * from './overlay'

@@ -11,6 +11,7 @@ export const ROOMS = {
   runtime: ['core'],
   pallets: ['core', 'runtime'],
   genesis: ['core', 'runtime', 'pallets'],
+  wasm: ['core'],
   node: ['core'],
   testing: ['core', 'runtime', 'pallets', 'genesis', 'node'],
   network: ['core', 'runtime', 'pallets', 'genesis', 'node', 'testing'],
