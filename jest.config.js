@@ -6,4 +6,6 @@ module.exports = {
   testTimeout: 30_000,
   // Worker processes report through JSON, which cannot carry the bigints of a failed assertion.
   workerThreads: true,
+  // A worker that has run half of the tests takes over the default half second to free its heap.
+  workerGracefulExitTimeout: 10_000,
 }

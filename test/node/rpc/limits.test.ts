@@ -6,7 +6,9 @@ import { type Limits, type RpcServer, RpcService, serveRpc } from '../../../node
 import { Job, Permits, POOLS } from '../../../node/rpc/permits'
 import { connect, newRig, until } from '../../support/node'
 
-const servers: RpcServer[] = []
+const [servers, sockets]: [RpcServer[], WebSocket[]] = [[], []]
+// A client that has stopped reading never learns that the server has gone.
+afterEach(() => sockets.splice(0).forEach((socket) => socket.terminate()))
 afterEach(() => Promise.all(servers.splice(0).map((server) => server.close())))
 
 async function served(limits: Partial<Limits> = {}, access = {}) {
@@ -17,6 +19,7 @@ async function served(limits: Partial<Limits> = {}, access = {}) {
   async function open(options = {}) {
     const socket = new WebSocket(server.url, options)
     await once(socket, 'open')
+    sockets.push(socket)
     return socket
   }
   return { ...rig, service, open }
