@@ -10,7 +10,7 @@ export function standIn<T extends object>(load: () => T): T {
     if ((require('../core') as typeof import('../core')).lazy !== lazy) {
       throw new Error('the module registry was reset after palletry was loaded: require palletry after the reset')
     }
-    delete shell[INSPECT]
+    Reflect.deleteProperty(shell, INSPECT)
     return Object.assign(shell, load())
   })
   // `console.log` looks past a proxy, at its target.

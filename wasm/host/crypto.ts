@@ -82,7 +82,7 @@ const RECOVERY_IDS = [0, 1, 2, 3, 27, 28, 29, 30]
 const FAULTS = { BadRS: 0, BadV: 1, BadSignature: 2 }
 
 /** Version 1 reduces a scalar that is past the curve's order, and version 2 refuses it. */
-function recoverer(form: 'compressed' | 'uncompressed', version: 1 | 2) {
+function recoverer(form: 'compressed' | 'uncompressed', version: 1 | 2): HostFunctions[string] {
   return ({ heap }: Host, address: number, digest: number): Span => {
     const signature = heap.at(address, 65)
     const failure = (fault: keyof typeof FAULTS): Span => heap.give(Uint8Array.of(1, FAULTS[fault]))

@@ -11,8 +11,6 @@ import { Runner } from './runner'
 import { Service } from './service'
 import { WEIGHTS } from './weights'
 
-export type { MessageQueueConfig }
-
 export interface Messaging<Origin> {
   readonly queues: MessageQueues<Origin>
   /** Runs messages outside the hooks, and returns the weight that it used. Inside a running message it does nothing. */

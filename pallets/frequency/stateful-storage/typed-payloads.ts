@@ -1,7 +1,7 @@
 /** The signed payloads as Ethereum's wallets show them. */
 import { eip712, NO_BYTES } from '../../../core'
 import type { CallLimits } from './config'
-import { type ItemAction, signedPayloads } from './types'
+import { type ItemAction, signedFields, signedPayload } from './types'
 
 const [uint16, uint32] = [eip712.uint(16), eip712.uint(32)]
 
@@ -15,7 +15,10 @@ const ITEMS = { schemaId: uint16, targetHash: uint32, expiration: uint32, action
 const PAGE = { schemaId: uint16, pageId: uint16, targetHash: uint32, expiration: uint32 }
 
 export const payloadFormats = (limits: CallLimits) => {
-  const { Itemized, Upsert, Delete } = signedPayloads(limits, 'V2', {})
+  const { itemized, upsert, deletion } = signedFields(limits)
+  const Itemized = signedPayload('ItemizedSignaturePayloadV2', itemized)
+  const Upsert = signedPayload('PaginatedUpsertSignaturePayloadV2', upsert)
+  const Delete = signedPayload('PaginatedDeleteSignaturePayloadV2', deletion)
   return {
     Itemized: { scale: Itemized, typed: eip712.struct('ItemizedSignaturePayloadV2', ITEMS) },
     Upsert: {

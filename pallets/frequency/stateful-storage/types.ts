@@ -45,20 +45,15 @@ export function itemActions({ maxItemBytes, maxItemActions }: CallLimits): Type<
 export const ITEMIZED_TARGET = { schemaId: compact(SchemaId), targetHash: compact(PageHash) }
 export const PAGINATED_TARGET = { schemaId: compact(SchemaId), pageId: compact(PageId), targetHash: compact(PageHash) }
 
-function payload<F extends Fields>(name: string, fields: F): Type<FieldValues<F>> {
+export function signedPayload<F extends Fields>(name: string, fields: F): Type<FieldValues<F>> {
   return struct({ path: `${OWN}::${name}`, params: { T: undefined } }, fields)
 }
 
-/** What the owner of a page signs. `version` ends the types' names, and `owner` has any fields that name the MSA. */
-export const signedPayloads = <Owner extends Fields>(limits: CallLimits, version: string, owner: Owner) => {
+/** What the owner of a page signs, for each kind of change. */
+export const signedFields = (limits: CallLimits) => {
   const itemized = { ...ITEMIZED_TARGET, expiration: BlockNumber, actions: itemActions(limits) }
   const deletion = { ...PAGINATED_TARGET, expiration: BlockNumber }
-  const upsert = { ...deletion, payload: boundedBytes(limits.maxPaginatedPageBytes) }
-  return {
-    Itemized: payload(`ItemizedSignaturePayload${version}`, { ...owner, ...itemized }),
-    Upsert: payload(`PaginatedUpsertSignaturePayload${version}`, { ...owner, ...upsert }),
-    Delete: payload(`PaginatedDeleteSignaturePayload${version}`, { ...owner, ...deletion }),
-  }
+  return { itemized, deletion, upsert: { ...deletion, payload: boundedBytes(limits.maxPaginatedPageBytes) } }
 }
 
 export const HexInJson = answer(bytes, toHex)

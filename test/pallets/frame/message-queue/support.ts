@@ -1,6 +1,7 @@
 import { alice, createChain } from '../../../..'
 import { mapValues, textOf, utf8, weight } from '../../../../core'
-import { type MessageQueueConfig, RelayMessageQueue } from '../../../../pallets/frame/message-queue'
+import { RelayMessageQueue } from '../../../../pallets/frame/message-queue'
+import type { MessageQueueConfig } from '../../../../pallets/frame/message-queue/config'
 import { WEIGHTS } from '../../../../pallets/frame/message-queue/weights'
 import { System } from '../../../../pallets/frame/system/release-1.13'
 import { defineRuntime } from '../../../../runtime'
