@@ -1,12 +1,16 @@
 import type { Signer } from '../../../..'
-import { type Call, compact, u64, utf8 } from '../../../../core'
-import { signedPayloads } from '../../../../pallets/frequency/stateful-storage/types'
+import { type Call, compact, struct, u64, utf8 } from '../../../../core'
+import { signedFields } from '../../../../pallets/frequency/stateful-storage/types'
 import { signPayload, soon } from '../../../support/msa'
 import { add, type Setup } from './setup'
 
 const LIMITS = { maxItemActions: 5, maxItemBytes: 1024, maxPaginatedPageBytes: 1024 }
-const PAYLOADS = signedPayloads(LIMITS, '', { msaId: compact(u64) })
-const PAYLOADS_V2 = signedPayloads(LIMITS, 'V2', {})
+function payloadsWith(owner: object) {
+  const { itemized, upsert, deletion } = signedFields(LIMITS)
+  const payload = (fields: object) => struct('Payload', { ...owner, ...fields })
+  return { Itemized: payload(itemized), Upsert: payload(upsert), Delete: payload(deletion) }
+}
+const [PAYLOADS, PAYLOADS_V2] = [payloadsWith({ msaId: compact(u64) }), payloadsWith({})]
 
 export const SIGNED_CALLS = {
   applyItemActionsWithSignature: PAYLOADS.Itemized,
